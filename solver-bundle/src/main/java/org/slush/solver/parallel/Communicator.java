@@ -1,0 +1,54 @@
+package org.slush.solver.parallel;
+
+/**
+ * Moves arrays of doubles between the ranks of a run. Messages may have any size.
+ *
+ * <p>One thread of each rank makes the calls. Every rank calls the reductions, {@link #allGather} and {@link #barrier}
+ * in the same order; two ranks that name each other as peers call the exchanges in the same order. A rank is never its
+ * own peer, and names a peer once.
+ */
+public interface Communicator extends AutoCloseable {
+    /** Returns the communicator of a run on one rank, which opens no socket. */
+    static Communicator single() {
+        return new SingleRank();
+    }
+
+    /** Returns this rank's number, from 0. */
+    int rank();
+
+    /** Returns the number of ranks. */
+    int size();
+
+    /**
+     * Sends the first {@code sendLengths[i]} values of {@code send[i]} to {@code peers[i]}, and fills the first {@code
+     * receiveLengths[i]} values of {@code receive[i]} with what that peer sent. Both sides know the lengths, and a zero
+     * length moves no message. The garbage that this makes does not grow with the messages.
+     */
+    void exchange(int[] peers, double[][] send, int[] sendLengths, double[][] receive, int[] receiveLengths);
+
+    /**
+     * Sends all of {@code send[i]} to {@code peers[i]}, which need not know its length but must name this rank as a peer.
+     *
+     * @return what each peer sent, in the order of {@code peers}
+     */
+    double[][] exchange(int[] peers, double[][] send);
+
+    /** Replaces each value by its maximum over all ranks. A NaN on any rank gives NaN on all. */
+    void max(double[] values);
+
+    /** Replaces each value by its sum over all ranks, with the same bits on every rank and in every run. */
+    void sum(double[] values);
+
+    /** Returns every rank's values, by rank. Their lengths may differ. */
+    double[][] allGather(double[] values);
+
+    /** Returns once every rank has called it. */
+    void barrier();
+
+    /** Returns what this rank has sent so far. */
+    Traffic traffic();
+
+    /** Waits for the other ranks and lets go of the connections. */
+    @Override
+    void close();
+}
