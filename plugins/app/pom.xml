@@ -1,0 +1,58 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.slush</groupId>
+    <artifactId>slush-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>slush-app</artifactId>
+  <name>Slush: Application</name>
+  <description>Boots Equinox; the distribution; tests of the whole product.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.osgi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-workflow</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-case-builder</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-solver</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-post-processing</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-editor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-imagej</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slush</groupId>
+      <artifactId>slush-test-support</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
