@@ -1,0 +1,83 @@
+package org.slush.solver.parallel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs {@link CommunicatorProbe} on real JVMs. */
+class MpjCommunicatorTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5})
+    void everyCallDeliversTheRightValuesAndPrintsNothing(int size) throws Exception {
+        List<Integer> statuses = run(size, size, 60, "calls");
+        assertThat(output()).isEmpty();
+        assertThat(statuses).containsOnly(0);
+    }
+
+    @Test
+    void largeMessagesCrossInBothDirectionsInLittleMemory() throws Exception {
+        assertThat(run(2, 2, 60, "large")).as(output()).containsOnly(0);
+    }
+
+    @Test
+    void ranksEndWhenOneDies() throws Exception {
+        assertThat(run(3, 3, 60, "die")).containsExactly(CommunicatorProbe.PEER_LOST, CommunicatorProbe.PEER_LOST, 9);
+    }
+
+    @Test
+    void aRankThatNeverStartsIsNamed() throws Exception {
+        assertThat(run(1, 2, 3, "calls")).containsOnly(1);
+        assertThat(output()).contains("1] did not start within 3 s");
+    }
+
+    private List<Integer> run(int started, int size, int patience, String task)
+            throws IOException, InterruptedException {
+        Meeting.prepare(folder);
+        List<Process> ranks = new ArrayList<>();
+        try {
+            for (int rank = 0; rank < started; rank++) {
+                ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xmx256m",
+                        "-XX:MaxDirectMemorySize=32m",
+                        "-Djdk.serialFilter=!*",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        CommunicatorProbe.class.getName());
+                builder.command().addAll(List.of(folder.toString(), "" + rank, "" + size, "" + patience, task));
+                builder.environment().put(Meeting.FOLDER_VARIABLE, folder.toString());
+                builder.environment().remove("JAVA_TOOL_OPTIONS");
+                ranks.add(builder.redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                                folder.resolve("output").toFile()))
+                        .start());
+            }
+            List<Integer> statuses = new ArrayList<>();
+            for (Process rank : ranks) {
+                assertThat(rank.waitFor(2, TimeUnit.MINUTES)).isTrue();
+                statuses.add(rank.exitValue());
+            }
+            return statuses;
+        } finally {
+            ranks.forEach(Process::destroyForcibly);
+        }
+    }
+
+    private String output() throws IOException {
+        return Files.readString(folder.resolve("output"));
+    }
+}
