@@ -1,0 +1,219 @@
+package org.slush.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Works out a table's delimiter and header. */
+final class CsvParser {
+    private static final int SAMPLE_ROWS = 200;
+    private static final char ONE_COLUMN = '\u001F';
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?\n");
+    private static final Pattern HEADER_MARK = Pattern.compile("^(?:#+|%|ITEM: ATOMS)\\s*");
+    private static final Pattern UNIT = Pattern.compile("|\\[.*]|\\(.*\\)|[-1]|[\u00B5umck]?[mgs](/[ms]\\^?[23]?)?|K|Pa");
+
+    private final String text;
+    private final String file;
+    private final Set<String> likely;
+
+    CsvParser(String text, String file, Collection<String> likelyColumns) {
+        this.text = text;
+        this.file = file;
+        this.likely = likelyColumns.stream().map(CsvTable::key).collect(Collectors.toSet());
+    }
+
+    CsvTable table() {
+        char delimiter = delimiter();
+        List<CsvRow> all = rows(delimiter, Integer.MAX_VALUE);
+        if (all.isEmpty()) {
+            throw new BadInputException(file, 0, "the table is empty.");
+        }
+        int width = usualWidth(all);
+        int headerAt = headerAt(all, width);
+        List<CsvRow> rows = all.stream()
+                .skip(headerAt + 1L)
+                .filter(row -> !isComment(row))
+                .dropWhile(row -> headerAt < 0 ? !row.hasNumber() : isUnits(row) && all.size() > headerAt + 2)
+                .toList();
+        CsvRow header = headerAt >= 0
+                ? unmarked(all.get(headerAt))
+                : new CsvRow(IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList(), 0);
+        Problems problems = new Problems(file);
+        rows.stream()
+                .filter(row -> row.cells().size() > header.cells().size())
+                .forEach(row -> problems.add(
+                        row.line(),
+                        "this row has " + row.cells().size() + " cells, but the table has "
+                                + header.cells().size() + " columns."
+                                + (delimiter == ',' ? " With decimal commas, separate the cells by semicolons." : "")));
+        problems.throwIfAny();
+        return new CsvTable(file, header, rows, DecimalMark.of(rows, delimiter));
+    }
+
+    /** A comma may be a decimal mark and a space part of a name, so the rarer delimiters are tried first. */
+    private char delimiter() {
+        Matcher declared = DECLARED.matcher(text);
+        if (declared.lookingAt()) {
+            return declared.group(1).charAt(0);
+        }
+        for (char candidate : new char[] {'\t', ';', '|'}) {
+            if (usualWidth(sample(candidate)) > 1) {
+                return candidate;
+            }
+        }
+        List<CsvRow> bySpace = sample(' ');
+        boolean spacedNumbers = usualWidth(bySpace) > 1
+                && bySpace.stream().filter(row -> numbersIn(row) > 1).count() * 2 >= Math.min(bySpace.size(), 2)
+                && bySpace.get(bySpace.size() - 1).cells().stream().noneMatch(cell -> cell.endsWith(","))
+                && numbersIn(bySpace.get(bySpace.size() - 1)) > 1;
+        if (spacedNumbers) {
+            return ' ';
+        }
+        List<CsvRow> lines = sample(ONE_COLUMN);
+        List<CsvRow> words = lines.stream().takeWhile(row -> !row.hasNumber()).toList();
+        boolean oneColumn = !words.isEmpty()
+                && lines.stream().skip(words.size()).allMatch(CsvRow::hasNumber)
+                && !words.get(words.size() - 1).cells().get(0).contains(",")
+                && words.stream().noneMatch(row -> row.cells().get(0).matches("[^,]+,\\S.*"));
+        return oneColumn ? ONE_COLUMN : ',';
+    }
+
+    private static long numbersIn(CsvRow row) {
+        return row.cells().stream()
+                .filter(cell -> DecimalMark.parse(cell).isPresent())
+                .count();
+    }
+
+    private List<CsvRow> sample(char delimiter) {
+        try {
+            return rows(delimiter, SAMPLE_ROWS);
+        } catch (BadInputException e) {
+            // Quotes that make no sense with this delimiter rule it out.
+            return List.of();
+        }
+    }
+
+    private List<CsvRow> rows(char delimiter, int most) {
+        List<CsvRow> rows = new ArrayList<>();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
+                .get();
+        int line = 1;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                List<String> cells = cells(record, delimiter);
+                if (!cells.isEmpty() && !(line == 1 && DECLARED.matcher(text).lookingAt())) {
+                    rows.add(new CsvRow(cells, line));
+                }
+                line = (int) parser.getCurrentLineNumber() + 1;
+                if (rows.size() >= most) {
+                    break;
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    file, line, "a quoted cell is not closed, or text follows its closing quote. Check the quotes.");
+        }
+        return rows;
+    }
+
+    private static List<String> cells(CSVRecord record, char delimiter) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record) {
+            String trimmed = cell.replace('\u00A0', ' ').strip();
+            if (delimiter != ' ' || !trimmed.isEmpty()) {
+                cells.add(trimmed);
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return List.copyOf(cells);
+    }
+
+    /** The commonest number of cells among the last rows, where no title can be; of equals, the largest. */
+    private static int usualWidth(List<CsvRow> rows) {
+        List<CsvRow> data = rows.stream().filter(row -> !isComment(row)).toList();
+        Map<Integer, Integer> counts = new TreeMap<>();
+        data.subList(data.size() / 2, data.size())
+                .forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
+        int width = 0;
+        int commonest = 0;
+        for (Map.Entry<Integer, Integer> count : counts.entrySet()) {
+            if (count.getValue() >= commonest) {
+                commonest = count.getValue();
+                width = count.getKey();
+            }
+        }
+        return width;
+    }
+
+    /** Returns the header's place among the rows, or -1 if there is none. */
+    private int headerAt(List<CsvRow> rows, int width) {
+        int best = -1;
+        long mostKnown = 0;
+        for (int i = 0; i < Math.min(rows.size(), SAMPLE_ROWS); i++) {
+            long known = unmarked(rows.get(i)).cells().stream()
+                    .filter(cell -> likely.contains(CsvTable.key(cell)))
+                    .count();
+            if (known > mostKnown && !rows.get(i).hasNumber()) {
+                mostKnown = known;
+                best = i;
+            }
+        }
+        if (best >= 0) {
+            return best;
+        }
+        int widest = -1;
+        for (int i = 0; i < rows.size(); i++) {
+            CsvRow row = unmarked(rows.get(i));
+            if (row.hasNumber() && !isComment(rows.get(i)) && row.cells().size() >= width) {
+                return best >= 0 ? best : widest;
+            }
+            if (!row.hasNumber() && !(widest >= 0 && isUnits(row))) {
+                best = row.cells().size() >= width && (best < 0 || !isComment(rows.get(i))) ? i : best;
+                widest = row.filled() > 1 && !isComment(rows.get(i)) ? i : widest;
+            }
+        }
+        // No row has a number: the header is the first that spans the table.
+        return IntStream.range(0, rows.size())
+                .filter(i -> !isComment(rows.get(i)) && rows.get(i).cells().size() >= width)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static boolean isComment(CsvRow row) {
+        return row.cells().get(0).startsWith("#");
+    }
+
+    private static boolean isUnits(CsvRow row) {
+        return !row.hasNumber() && row.cells().stream().allMatch(cell -> UNIT.matcher(cell).matches());
+    }
+
+    /** Takes off what simulation codes put before a header: a comment sign, or LAMMPS's "ITEM: ATOMS". */
+    private static CsvRow unmarked(CsvRow row) {
+        List<String> cells = new ArrayList<>(row.cells());
+        if (cells.size() > 2 && cells.get(0).equals("ITEM:") && cells.get(1).equals("ATOMS")) {
+            return new CsvRow(List.copyOf(cells.subList(2, cells.size())), row.line());
+        }
+        String first = HEADER_MARK.matcher(cells.get(0)).replaceFirst("");
+        if (!first.isEmpty()) {
+            cells.set(0, first);
+        }
+        return new CsvRow(List.copyOf(cells), row.line());
+    }
+}

@@ -1,0 +1,95 @@
+package org.slush.files;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads text as editors and spreadsheets save it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
+public final class TextFiles {
+    private static final int SAMPLE = 4096;
+
+    private TextFiles() {}
+
+    /**
+     * Decoded text, with {@code \n} line ends and no byte-order mark.
+     *
+     * @param guess says which code page was assumed, if the file was not Unicode
+     */
+    public record Text(String content, Optional<Problem> guess) {}
+
+    /** Reads a text file of at most {@code limit} bytes. */
+    public static String read(Path file, int limit) {
+        return decode(InputFiles.bytes(file, limit), file.toString()).content();
+    }
+
+    public static Text decode(byte[] bytes, String file) {
+        Charset charset = unicodeForm(bytes);
+        String content;
+        Optional<Problem> guess = Optional.empty();
+        try {
+            content = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            if (!charset.equals(StandardCharsets.UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+                throw new BadInputException(
+                        file, 0, "the file starts as " + charset + " text but is damaged. Save it again as UTF-8.");
+            }
+            content = new String(bytes, Charset.forName("windows-1252"));
+            guess = Optional.of(new Problem(
+                    file,
+                    firstLineBeyondAscii(bytes),
+                    "the file is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8."));
+        }
+        if (content.indexOf('\0') >= 0) {
+            String remedy = startsWith(bytes, 'P', 'K') || startsWith(bytes, 0xD0, 0xCF)
+                    ? " It looks like an office document: save it as CSV or plain text."
+                    : "";
+            throw new BadInputException(file, 0, "this is not a text file." + remedy);
+        }
+        return new Text(normalize(content), guess);
+    }
+
+    /** Drops byte-order marks and the DOS end-of-file mark, and makes every line end {@code \n}. */
+    static String normalize(String text) {
+        String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+        return body.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static Charset unicodeForm(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32");
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return StandardCharsets.UTF_16;
+        }
+        // Without a mark, UTF-16 shows by the zero byte beside each ASCII character.
+        int sample = Math.min(bytes.length, SAMPLE);
+        int[] zeros = new int[2];
+        for (int i = 0; i < sample; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (zeros[1] > sample / 4 && zeros[0] <= sample / 50) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return zeros[0] > sample / 4 && zeros[1] <= sample / 50 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int firstLineBeyondAscii(byte[] bytes) {
+        int line = 1;
+        for (int i = 0; i < bytes.length && bytes[i] >= 0; i++) {
+            line += bytes[i] == '\n' ? 1 : 0;
+        }
+        return line;
+    }
+}
