@@ -1,0 +1,5 @@
+/** Formulas of position and time: parsed, folded, evaluated and differentiated. */
+@NullMarked
+package org.slush.solver.expression;
+
+import org.jspecify.annotations.NullMarked;
