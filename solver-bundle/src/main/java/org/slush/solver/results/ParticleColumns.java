@@ -1,0 +1,39 @@
+package org.slush.solver.results;
+
+import org.slush.solver.model.Kind;
+
+/**
+ * A read-only view of particles, addressed by an index from 0 to {@code count() - 1} in no particular order. Axes run
+ * from 0 to 2 in every dimension; those that a case lacks, and fields that it does not use, read as 0.
+ */
+public interface ParticleColumns {
+    /** The {@link #body} of a particle that belongs to none. */
+    int NO_BODY = -1;
+
+    int count();
+
+    /** Names the particle for life, on any rank. */
+    long id(int index);
+
+    Kind kind(int index);
+
+    /** The material's place in the case's list. */
+    int material(int index);
+
+    /** The id of the particle's body, or {@link #NO_BODY}. */
+    int body(int index);
+
+    double mass(int index);
+
+    double position(int index, int axis);
+
+    double velocity(int index, int axis);
+
+    double density(int index);
+
+    double pressure(int index);
+
+    double temperature(int index);
+
+    double concentration(int index);
+}

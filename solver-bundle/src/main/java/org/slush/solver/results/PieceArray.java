@@ -1,0 +1,39 @@
+package org.slush.solver.results;
+
+/** The arrays of a snapshot's piece, in the order in which they are stored. Each has one tuple per particle. */
+enum PieceArray {
+    ID("id", "Int64", Long.BYTES, 1),
+    KIND("kind", "UInt8", Byte.BYTES, 1),
+    MATERIAL("material", "Int32", Integer.BYTES, 1),
+    BODY("body", "Int32", Integer.BYTES, 1),
+    MASS("mass", "Float64", Double.BYTES, 1),
+    VELOCITY("velocity", "Float64", Double.BYTES, 3),
+    DENSITY("density", "Float64", Double.BYTES, 1),
+    PRESSURE("pressure", "Float64", Double.BYTES, 1),
+    TEMPERATURE("temperature", "Float64", Double.BYTES, 1),
+    CONCENTRATION("concentration", "Float64", Double.BYTES, 1),
+    POSITION("position", "Float64", Double.BYTES, 3),
+    /** One cell that lists every point: ParaView draws nothing of a data set without cells. */
+    CONNECTIVITY("connectivity", "Int32", Integer.BYTES, 1);
+
+    final String arrayName;
+    final int tupleBytes;
+    private final String type;
+    private final int components;
+
+    PieceArray(String arrayName, String type, int valueBytes, int components) {
+        this.arrayName = arrayName;
+        this.type = type;
+        this.components = components;
+        this.tupleBytes = valueBytes * components;
+    }
+
+    boolean isPointData() {
+        return this != POSITION && this != CONNECTIVITY;
+    }
+
+    /** The XML attributes that describe the array. */
+    String attributes() {
+        return "type=\"" + type + "\" Name=\"" + arrayName + "\" NumberOfComponents=\"" + components + "\"";
+    }
+}
