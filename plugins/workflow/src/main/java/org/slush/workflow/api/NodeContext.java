@@ -49,6 +49,11 @@ public interface NodeContext extends Monitor {
     /** Offers the value of an output while it is being made, such as a growing run folder, for the host to show. */
     default void preview(String output, String value) {}
 
+    /** How many of this machine's processors the node should use: fewer than all while a sweep runs several rows. */
+    default int processors() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
     /** Whether the host reads {@code Img} outputs. Workflows do not, so a node can spare the memory. */
     default boolean wantsImages() {
         return true;

@@ -1,0 +1,68 @@
+package org.slush.workflow.graph;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.slush.files.AtomicFiles;
+import org.slush.files.BadInputException;
+import org.slush.files.Problem;
+import org.slush.files.TextFiles;
+import org.slush.files.Yaml;
+
+/**
+ * A workflow as read from its file, with the line of each part. The static methods read and write plain workflows.
+ *
+ * @param workflow all of it that could be read
+ * @param problems what is wrong with the file's form, to be reported along with the faults of the graph
+ */
+public record WorkflowFile(String name, Workflow workflow, List<Problem> problems, Map<String, Integer> lines) {
+    public static final int FORMAT = 1;
+    public static final String ENDING = ".slush.yaml";
+    public static final int MOST_NODES = 10_000;
+
+    /** Reads as much as it can; only a file that is no workflow at all is a {@link BadInputException}. */
+    public static WorkflowFile open(Path file) {
+        return new WorkflowReader(file.toString()).read(TextFiles.read(file, Yaml.MOST_BYTES));
+    }
+
+    /** Reads a file; any problem of form is a {@link BadInputException}. Unknown node types are none. */
+    public static Workflow read(Path file) {
+        return open(file).whole();
+    }
+
+    /** Like {@link #read}, from text; {@code name} stands in messages. */
+    public static Workflow parse(String text, String name) {
+        return new WorkflowReader(name).read(text).whole();
+    }
+
+    public static String text(Workflow workflow) {
+        return WorkflowWriter.text(workflow);
+    }
+
+    public static void write(Workflow workflow, Path file) throws IOException {
+        AtomicFiles.writeString(file, text(workflow));
+    }
+
+    /** The folder in which the relative file names of this workflow file start. */
+    public static Path baseFolder(Path file) {
+        return Objects.requireNonNull(file.toAbsolutePath().normalize().getParent());
+    }
+
+    /** The line of a node's setting or wire (as {@link Wire#toString}), failing that of the node, failing that 0. */
+    public int line(String node, String part) {
+        return lines.getOrDefault(lineKey(node, part), lines.getOrDefault(lineKey(node, ""), 0));
+    }
+
+    static String lineKey(String node, String part) {
+        return node + "/" + part;
+    }
+
+    private Workflow whole() {
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+        return workflow;
+    }
+}

@@ -1,0 +1,4 @@
+package org.slush.workflow.registry;
+
+/** An output that is a number, a flag or a short text. It takes no wire; a sweep collects it. */
+public record Scalar(String name, String label, String description, String dimension) {}

@@ -1,0 +1,2 @@
+/** The installed nodes, described by their SciJava metadata. Internal to Slush's own bundles. */
+package org.slush.workflow.registry;

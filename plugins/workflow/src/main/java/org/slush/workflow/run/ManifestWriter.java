@@ -1,0 +1,181 @@
+package org.slush.workflow.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slush.files.AtomicFiles;
+import org.slush.workflow.check.Failure;
+import org.slush.workflow.check.Plan;
+import org.slush.workflow.check.Step;
+import org.slush.workflow.graph.WorkflowFile;
+import org.slush.workflow.hash.FileHashes;
+import org.slush.workflow.hash.FileStamp;
+import org.slush.workflow.hash.Sha256;
+import org.slush.workflow.registry.CodeVersions;
+import org.slush.workflow.registry.Port;
+
+/**
+ * Writes a run's {@link Manifest}, and copies the workflow and its input files. The copies keep their places relative
+ * to each other, so a case file still finds the STL file that it names.
+ */
+final class ManifestWriter {
+    private static final Pattern SEED = Pattern.compile("\\bseed: *+([^\\s,}\\]]++)");
+
+    private final Plan plan;
+    private final Path out;
+    private final FileHashes hashes;
+    private final Map<String, Receipt> receipts = new HashMap<>();
+    private final Map<Path, Receipt.Read> reads = new TreeMap<>();
+    private int readsWritten = -1;
+
+    ManifestWriter(Plan plan, Path out, FileHashes hashes) {
+        this.plan = plan;
+        this.out = out;
+        this.hashes = hashes;
+    }
+
+    void add(Step step, Receipt receipt) {
+        receipts.put(step.id(), receipt);
+        receipt.reads().values().stream()
+                .filter(read -> !read.files().isEmpty())
+                .forEach(read -> reads.put(Path.of(read.path()), read));
+    }
+
+    /** For use before long work, during which the user may well edit the input files. */
+    void writeIfInputsAreNew(Map<String, NodeStatus> statuses) throws IOException {
+        if (readsWritten != reads.size()) {
+            write("running", statuses);
+        }
+    }
+
+    void write(String status, Map<String, NodeStatus> statuses) throws IOException {
+        Path top = commonFolder();
+        Path workflow = copyOf(plan.inputs().base(), top).resolve("workflow" + WorkflowFile.ENDING);
+        WorkflowFile.write(plan.workflow(), workflow);
+        Set<Path> wanted = new HashSet<>(Set.of(workflow));
+        List<Manifest.Input> inputs = new ArrayList<>();
+        for (Map.Entry<Path, Receipt.Read> read : reads.entrySet()) {
+            inputs.add(copy(
+                    read.getKey(), copyOf(read.getKey(), top), read.getValue().files(), wanted));
+        }
+        Folders.delete(out.resolve(Manifest.FILES), file -> !wanted.contains(file));
+
+        Map<String, String> parameters = new LinkedHashMap<>();
+        plan.workflow().parameters().forEach(parameter -> parameters.put(parameter.name(), parameter.value()));
+        Map<String, Manifest.NodeEntry> nodes = new LinkedHashMap<>();
+        for (Step step : plan.steps()) {
+            NodeStatus nodeStatus = statuses.get(step.id());
+            if (nodeStatus != null) {
+                nodes.put(step.id(), entry(step, nodeStatus));
+            }
+        }
+        new Manifest(Manifest.FORMAT, status, Folders.relative(out, workflow), versions(), parameters, inputs, nodes)
+                .write(out);
+        readsWritten = reads.size();
+    }
+
+    private Manifest.Input copy(Path original, Path copy, Map<String, FileStamp> files, Set<Path> wanted)
+            throws IOException {
+        Map<String, String> sha256 = new TreeMap<>();
+        for (Map.Entry<String, FileStamp> file : files.entrySet()) {
+            Path source = original.resolve(file.getKey());
+            Path target = copy.resolve(file.getKey());
+            if (Files.exists(source) && !(Files.exists(target) && hashes.matches(target, file.getValue()))) {
+                // With the time of the original, the copy of a large file need not be read again on the next run.
+                AtomicFiles.create(
+                        target, temporary -> Files.copy(source, temporary, StandardCopyOption.COPY_ATTRIBUTES));
+            }
+            wanted.addAll(List.of(source, target));
+            sha256.put(Folders.relative(out, target), file.getValue().sha256());
+        }
+        return new Manifest.Input(original.toString(), Folders.relative(out, copy), sha256);
+    }
+
+    /** The deepest folder that holds the workflow and all inputs on its drive. */
+    private Path commonFolder() {
+        Path top = plan.inputs().base();
+        for (Path path : reads.keySet()) {
+            while (Objects.equals(path.getRoot(), top.getRoot()) && !path.startsWith(top)) {
+                top = Objects.requireNonNull(top.getParent());
+            }
+        }
+        return top;
+    }
+
+    private Path copyOf(Path path, Path top) {
+        Path files = out.resolve(Manifest.FILES);
+        if (path.startsWith(top)) {
+            return files.resolve(top.relativize(path));
+        }
+        Path drive = Objects.requireNonNull(path.getRoot());
+        return files.resolve("drive-" + drive.toString().replaceAll("\\W", "")).resolve(drive.relativize(path));
+    }
+
+    private Manifest.NodeEntry entry(Step step, NodeStatus status) {
+        Receipt receipt = receipts.getOrDefault(step.id(), Receipt.DAMAGED);
+        Map<String, String> outputs = new LinkedHashMap<>(receipt.outputs());
+        for (Port port : step.type().outputs()) {
+            if (!port.carriesPath()) {
+                // The hash must not change when the same run is made from the copies, in another place.
+                outputs.computeIfPresent(port.name(), (name, text) -> "sha256:" + Sha256.of(List.of(placeless(text))));
+            }
+        }
+        Map<String, String> sha256 = new TreeMap<>();
+        receipt.files().forEach((name, stamp) -> sha256.put(name, stamp.sha256()));
+        Map<String, String> settings = new LinkedHashMap<>(step.given());
+        settings.putAll(step.settings());
+        return new Manifest.NodeEntry(
+                step.type().className(),
+                step.type().version(),
+                status.state().name().toLowerCase(Locale.ROOT),
+                status.failure().map(Failure::message).orElse(""),
+                settings,
+                seeds(step, receipt),
+                outputs,
+                sha256);
+    }
+
+    private String placeless(String text) {
+        String placeless = text;
+        for (Map.Entry<Path, Receipt.Read> read : reads.entrySet()) {
+            placeless =
+                    placeless.replace(read.getKey().toString(), read.getValue().digest());
+        }
+        return placeless;
+    }
+
+    /** Settings called "seed", and such keys inside other settings and in text outputs, as in a case. */
+    private static List<String> seeds(Step step, Receipt receipt) {
+        Stream<String> named = step.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().toLowerCase(Locale.ROOT).endsWith("seed"))
+                .map(Map.Entry::getValue);
+        Stream<String> inside = Stream.concat(step.settings().values().stream(), receipt.outputs().values().stream())
+                .flatMap(text -> SEED.matcher(text).results())
+                .map(found -> found.group(1));
+        return Stream.concat(named, inside)
+                .filter(seed -> !seed.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private static Map<String, String> versions() {
+        Map<String, String> versions = new LinkedHashMap<>();
+        versions.put("slush", CodeVersions.RELEASE);
+        versions.put("java", Runtime.version().toString());
+        versions.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
+        return versions;
+    }
+}
