@@ -23,6 +23,16 @@ public interface Shape {
         return false;
     }
 
+    /** Whether it {@link #encloses} any point. */
+    default boolean hasEnclosure() {
+        return false;
+    }
+
+    /** How thin its thinnest item is, if the shape knows; otherwise infinity. */
+    default double thickness() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     /** Whether its bodies are numbered, even if there is only one. */
     default boolean isItemized() {
         return false;

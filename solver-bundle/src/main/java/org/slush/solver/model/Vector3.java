@@ -13,6 +13,22 @@ public record Vector3(double x, double y, double z) {
         return new Vector3(byAxis.applyAsDouble(0), byAxis.applyAsDouble(1), byAxis.applyAsDouble(2));
     }
 
+    /** Reads three consecutive entries. */
+    public static Vector3 of(double[] values, int at) {
+        return new Vector3(values[at], values[at + 1], values[at + 2]);
+    }
+
+    public static Vector3 along(int axis, double length) {
+        return new Vector3(axis == 0 ? length : 0, axis == 1 ? length : 0, axis == 2 ? length : 0);
+    }
+
+    /** Adds this to three consecutive entries. */
+    public void addTo(double[] values, int at) {
+        values[at] += x;
+        values[at + 1] += y;
+        values[at + 2] += z;
+    }
+
     public double get(int axis) {
         return axis == 0 ? x : axis == 1 ? y : z;
     }
@@ -23,6 +39,15 @@ public record Vector3(double x, double y, double z) {
 
     public Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);
+    }
+
+    /** Returns this + factor * other. */
+    public Vector3 plus(double factor, Vector3 other) {
+        return new Vector3(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+    }
+
+    public double dot(Vector3 other) {
+        return x * other.x + y * other.y + z * other.z;
     }
 
     public Vector3 minus(Vector3 other) {

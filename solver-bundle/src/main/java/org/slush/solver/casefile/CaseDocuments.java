@@ -1,0 +1,105 @@
+package org.slush.solver.casefile;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.slush.files.InputFiles;
+import org.slush.files.YamlList;
+import org.slush.files.YamlMap;
+import org.slush.files.YamlNode;
+import org.slush.files.YamlScalar;
+
+/** Works on a case's YAML tree, where parameters and formulas are still as typed. */
+public final class CaseDocuments {
+    private static final Set<String> FILE_SHAPES = Set.of("spheres", "stl", "image");
+
+    private CaseDocuments() {}
+
+    /** Returns the document with its keys in the usual order. */
+    public static YamlMap ordered(YamlMap document) {
+        return new YamlMap(
+                document.entries().stream()
+                        .sorted(Comparator.comparingInt(entry -> CaseReader.KEYS.indexOf(entry.key())))
+                        .toList(),
+                document.line());
+    }
+
+    /** Returns the names of the files that the case's shapes read. */
+    public static Set<String> files(YamlMap document) {
+        Set<String> names = new LinkedHashSet<>();
+        mapFiles(document, name -> {
+            names.add(name);
+            return name;
+        });
+        return names;
+    }
+
+    /** Returns the document with each file renamed. */
+    public static YamlMap mapFiles(YamlMap document, UnaryOperator<String> rename) {
+        YamlMap result = document;
+        for (String key : List.of("regions", "openings")) {
+            Optional<YamlNode> part = document.get(key);
+            result = part.isEmpty() ? result : result.with(key, mapFiles(part.get(), false, rename));
+        }
+        return result;
+    }
+
+    private static YamlNode mapFiles(YamlNode node, boolean inFileShape, UnaryOperator<String> rename) {
+        if (node instanceof YamlScalar name) {
+            return inFileShape && !name.isNull() ? YamlScalar.of(rename.apply(name.text())) : name;
+        }
+        if (node instanceof YamlList list) {
+            return new YamlList(list.items().stream().map(item -> mapFiles(item, false, rename)).toList(), list.line());
+        }
+        return mapValues(
+                (YamlMap) node,
+                entry -> mapFiles(
+                        entry.value(), inFileShape ? entry.key().equals("file") : FILE_SHAPES.contains(entry.key()), rename));
+    }
+
+    /** Returns a fingerprint of a file's content. */
+    public static String digest(Path file) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, 6);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+    }
+
+    /** Where the copy of a file goes, relative to the case that names it. */
+    public static String copyName(Path file) {
+        return "inputs/" + digest(file) + "/" + file.getFileName();
+    }
+
+    static YamlNode mapScalars(YamlNode node, UnaryOperator<YamlScalar> change) {
+        if (node instanceof YamlList list) {
+            return new YamlList(list.items().stream().map(item -> mapScalars(item, change)).toList(), list.line());
+        }
+        return node instanceof YamlMap map
+                ? mapValues(map, entry -> mapScalars(entry.value(), change))
+                : change.apply((YamlScalar) node);
+    }
+
+    private static YamlMap mapValues(YamlMap map, Function<YamlMap.Entry, YamlNode> change) {
+        return new YamlMap(
+                map.entries().stream()
+                        .map(entry -> new YamlMap.Entry(entry.key(), change.apply(entry), entry.line()))
+                        .toList(),
+                map.line());
+    }
+}

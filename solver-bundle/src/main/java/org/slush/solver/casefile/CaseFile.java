@@ -1,0 +1,118 @@
+package org.slush.solver.casefile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.slush.files.AtomicFiles;
+import org.slush.files.BadInputException;
+import org.slush.files.InputFiles;
+import org.slush.files.Problem;
+import org.slush.files.TextFiles;
+import org.slush.files.Yaml;
+import org.slush.files.YamlMap;
+import org.slush.files.YamlNode;
+import org.slush.files.YamlScalar;
+import org.slush.solver.model.Case;
+
+/** A case that has been read and checked, with what is needed to save it as it was run. */
+public final class CaseFile {
+    public static final int FORMAT = 1;
+    /** The name of the case in a run folder. */
+    public static final String AS_RUN = "case.yaml";
+
+    private final Case model;
+    private final YamlMap document;
+    private final Reading reading;
+
+    private CaseFile(YamlNode root, Reading reading, Map<String, String> overrides) {
+        this.reading = reading;
+        document = CaseReader.document(root, reading);
+        model = new CaseReader(reading).read(document, overrides);
+    }
+
+    public static CaseFile read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /**
+     * Reads a case, and reports all of its faults at once in a {@link BadInputException}.
+     *
+     * @param overrides new values for parameters, as {@code --set} gives them
+     */
+    public static CaseFile read(Path file, Map<String, String> overrides) {
+        return read(file, overrides, true);
+    }
+
+    /** Reads all of a case but its shapes, which then fill the domain: no file is loaded and nothing is packed. */
+    public static Case readOutline(Path file) {
+        return read(file, Map.of(), false).model();
+    }
+
+    /** Reads a case from text; {@code name} stands for the file in messages, and files are found in {@code folder}. */
+    public static CaseFile parse(String text, String name, Path folder, Map<String, String> overrides) {
+        Reading reading = new Reading(name, folder, true);
+        return new CaseFile(Yaml.parse(text, reading.problems()), reading, overrides);
+    }
+
+    private static CaseFile read(Path file, Map<String, String> overrides, boolean withShapes) {
+        TextFiles.Text text = TextFiles.decode(InputFiles.bytes(file, Yaml.MOST_BYTES), file.toString());
+        Reading reading = new Reading(file.toString(), file.resolveSibling(""), withShapes);
+        text.guess().ifPresent(reading::warn);
+        return new CaseFile(Yaml.parse(text.content(), reading.problems()), reading, overrides);
+    }
+
+    /**
+     * Checks a case that is still being built: as {@link #parse}, but it may lack materials and regions.
+     *
+     * @return the values of its parameters
+     */
+    public static Map<String, Double> checkDraft(YamlMap draft, Path folder, boolean withShapes) {
+        Reading reading = new Reading("", folder, withShapes);
+        reading.allowDraft();
+        return new CaseFile(draft, reading, Map.of()).parameters();
+    }
+
+    public Case model() {
+        return model;
+    }
+
+    public Map<String, Double> parameters() {
+        return Collections.unmodifiableMap(reading.parameters());
+    }
+
+    /** What is allowed but probably not meant. The census adds what only the particles show. */
+    public List<Problem> warnings() {
+        return reading.warnings();
+    }
+
+    /** About how much memory each rank needs for the case's surfaces and images. */
+    public long geometryBytes() {
+        return reading.geometryBytes();
+    }
+
+    /**
+     * Returns the case as run: numbers in place of parameters, and each file under {@code inputs/} in a folder named
+     * by its content. Reading that case resolves to the same again.
+     */
+    public YamlMap resolved() {
+        YamlMap resolved = (YamlMap) CaseDocuments.mapScalars(document, reading::resolved);
+        YamlMap values = YamlMap.empty();
+        for (Map.Entry<String, Double> parameter : reading.parameters().entrySet()) {
+            values = values.with(parameter.getKey(), YamlScalar.of(parameter.getValue()));
+        }
+        resolved = resolved.with("name", model.name());
+        resolved = values.entries().isEmpty() ? resolved : resolved.with("parameters", values);
+        return CaseDocuments.mapFiles(resolved, name -> CaseDocuments.copyName(reading.file(name)));
+    }
+
+    /** Writes {@link #resolved} into a folder, after copies of the files that it names. */
+    public void writeAsRun(Path folder) throws IOException {
+        for (String name : CaseDocuments.files(document)) {
+            Path source = reading.file(name);
+            AtomicFiles.copy(source, folder.resolve(CaseDocuments.copyName(source)));
+        }
+        AtomicFiles.writeString(folder.resolve(AS_RUN), Yaml.write(resolved()));
+    }
+}

@@ -1,0 +1,126 @@
+package org.slush.solver.casefile;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.slush.files.InputFiles;
+import org.slush.files.Problem;
+import org.slush.files.Problems;
+import org.slush.files.YamlScalar;
+import org.slush.solver.model.Source;
+
+/** What the readers of one case file share. They note a fault here and go on, so that all faults come out at once. */
+final class Reading {
+    private final Problems problems;
+    private final Path folder;
+    private final boolean withShapes;
+    private final Set<Problem> warnings = new LinkedHashSet<>();
+    private final Map<String, Double> parameters = new LinkedHashMap<>();
+    private final Set<String> usedNames = new HashSet<>();
+    private final Map<String, Integer> lines = new HashMap<>();
+    private final IdentityHashMap<YamlScalar, YamlScalar> resolved = new IdentityHashMap<>();
+    private int dimension = 3;
+    private int faults;
+    private long geometryBytes;
+    private boolean draft;
+
+    Reading(String file, Path folder, boolean withShapes) {
+        problems = new Problems(file);
+        this.folder = folder;
+        this.withShapes = withShapes;
+    }
+
+    Problems problems() {
+        return problems;
+    }
+
+    void fault(int line, String message) {
+        problems.add(line, message);
+        faults++;
+    }
+
+    /** Counts a value that is unusable because of a fault which has been reported already. */
+    void followOnFault() {
+        faults++;
+    }
+
+    /** Grows with every unusable value, so that a reader can tell whether all that it read is sound. */
+    int faults() {
+        return faults;
+    }
+
+    void warn(int line, String message) {
+        warn(new Problem(problems.file(), line, message));
+    }
+
+    void warn(Problem warning) {
+        warnings.add(warning);
+    }
+
+    List<Problem> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** The names that the case's formulas use. */
+    Set<String> usedNames() {
+        return usedNames;
+    }
+
+    int dimension() {
+        return dimension;
+    }
+
+    void setDimension(int dimension) {
+        this.dimension = dimension;
+    }
+
+    boolean withShapes() {
+        return withShapes;
+    }
+
+    boolean isDraft() {
+        return draft;
+    }
+
+    void allowDraft() {
+        draft = true;
+    }
+
+    Path file(String name) {
+        return InputFiles.resolve(folder, name);
+    }
+
+    void noteLine(String path, int line) {
+        lines.put(path, line);
+    }
+
+    Source source() {
+        return new Source(problems.file(), lines);
+    }
+
+    void noteResolved(YamlScalar typed, YamlScalar value) {
+        resolved.put(typed, value);
+    }
+
+    YamlScalar resolved(YamlScalar typed) {
+        return resolved.getOrDefault(typed, typed);
+    }
+
+    void addGeometry(long bytes) {
+        geometryBytes += bytes;
+    }
+
+    long geometryBytes() {
+        return geometryBytes;
+    }
+}

@@ -1,0 +1,17 @@
+package org.slush.solver.shape;
+
+import org.slush.solver.model.Bounds;
+import org.slush.solver.model.Shape;
+import org.slush.solver.model.Vector3;
+
+/** A box along the axes. */
+public record Box(Bounds bounds, double thickness) implements Shape {
+    public static Box of(Space space, Vector3 min, Vector3 max) {
+        return new Box(new Bounds(min, max).grown(space.tolerance()), space.least(max.minus(min)));
+    }
+
+    @Override
+    public int itemAt(double x, double y, double z) {
+        return bounds.contains(x, y, z) ? 0 : NONE;
+    }
+}

@@ -1,0 +1,51 @@
+package org.slush.solver.shape;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.slush.files.BadInputException;
+import org.slush.files.Numbers;
+import org.slush.solver.model.Shape;
+
+/**
+ * Random spheres that do not overlap. A seed gives the same spheres on every JVM, as {@link Random}'s algorithm and all
+ * arithmetic used here are fixed by the language.
+ *
+ * @param least the smallest diameter; diameters are uniform from there to {@code most}
+ * @param gap the least distance between two surfaces
+ */
+public record Pack(int count, double least, double most, double gap, long seed, Shape within) {
+    /** No arrangement of equal spheres fills more, by dimension. */
+    private static final double[] DENSEST = {0, 1, 0.91, 0.75};
+
+    public Spheres place(Space space) {
+        int dimension = space.dimension();
+        // Multiplying spreads the seeds: neighbouring ones start Random with nearly the same number.
+        Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+        double[] diameters = new double[count];
+        double filled = 0;
+        for (int i = 0; i < count; i++) {
+            diameters[i] = least + (most - least) * random.nextDouble();
+            filled += (dimension == 1 ? 1 : Math.PI / (2 * dimension)) * StrictMath.pow(diameters[i], dimension);
+        }
+        PackRoom room = new PackRoom(space, within, least / 2);
+        if (room.volume() == 0) {
+            throw new BadInputException("\"within\" holds no part of the domain.");
+        }
+        double largest = Arrays.stream(diameters).max().orElseThrow();
+        if (largest > space.least(room.box().max().minus(room.box().min())) + space.tolerance()) {
+            throw new BadInputException("a sphere of diameter " + Numbers.brief(largest) + " cannot fit in its room, from "
+                    + room.box().describe(dimension) + ". Lower \"diameter\", or widen \"within\".");
+        }
+        double share = filled / room.volume();
+        Optional<double[]> centers = share > DENSEST[dimension]
+                ? Optional.empty()
+                : new PackRelaxation(dimension, room, diameters, gap, random).run();
+        return new Spheres(
+                space,
+                centers.orElseThrow(() -> new BadInputException(count + " spheres cannot fit: without their gaps they would fill "
+                        + Math.round(100 * share) + " % of their room, and a pack reaches about 60 % of an area or"
+                        + " 45 % of a volume. Lower \"count\", \"diameter\" or \"gap\", or widen \"within\".")),
+                diameters);
+    }
+}
