@@ -28,6 +28,11 @@
       <artifactId>flatlaf</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.slush</groupId>
       <artifactId>slush-test-support</artifactId>
       <scope>test</scope>

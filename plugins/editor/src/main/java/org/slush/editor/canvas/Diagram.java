@@ -1,0 +1,184 @@
+package org.slush.editor.canvas;
+
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.netbeans.api.visual.widget.LayerWidget;
+import org.netbeans.api.visual.widget.Scene;
+import org.netbeans.api.visual.widget.Widget;
+import org.slush.editor.document.Document;
+import org.slush.editor.document.Item;
+import org.slush.editor.document.Socket;
+import org.slush.editor.document.Connections;
+import org.slush.editor.look.Ink;
+import org.slush.editor.run.Status;
+import org.slush.workflow.graph.Node;
+import org.slush.workflow.graph.Wire;
+import org.slush.workflow.graph.Workflow;
+import org.slush.workflow.registry.NodeRegistry;
+
+/** The scene: the figures of one workflow, and what lies under a point. During a drag it shows the edit to come. */
+final class Diagram extends Scene {
+    private final Document document;
+    private final NodeRegistry registry;
+    private final Function<String, Status> statuses;
+    private final LayerWidget content = new LayerWidget(this);
+    private final LayerWidget overlay = new LayerWidget(this);
+
+    /** From the back to the front. */
+    private final Map<Item, Figure> figures = new LinkedHashMap<>();
+
+    private final Map<String, CardFigure> cards = new LinkedHashMap<>();
+    private Predicate<Socket> invited = socket -> false;
+
+    Diagram(Document document, NodeRegistry registry, Function<String, Status> statuses) {
+        this.document = document;
+        this.registry = registry;
+        this.statuses = statuses;
+        addChild(new Paper(this));
+        addChild(content);
+        addChild(overlay);
+    }
+
+    Document document() {
+        return document;
+    }
+
+    Connections connections(Workflow workflow) {
+        return new Connections(workflow, registry);
+    }
+
+    void show(Workflow workflow) {
+        figures.clear();
+        cards.clear();
+        Connections connections = connections(workflow);
+        workflow.nodes().forEach(node -> cards.put(node.id(), new CardFigure(this, Card.of(node, connections))));
+        for (int index = 0; index < workflow.notes().size(); index++) {
+            Item item = new Item.OfNote(index);
+            figures.put(item, new NoteFigure(this, workflow.notes().get(index), () -> isSelected(item)));
+        }
+        workflow.wires().forEach(this::addWire);
+        cards.forEach((id, figure) -> figures.put(new Item.OfNode(id), figure));
+        content.removeChildren();
+        figures.values().forEach(content::addChild);
+        showStatuses();
+    }
+
+    /** Ends a preview. */
+    void showDocument() {
+        invited = socket -> false;
+        overlay.removeChildren();
+        show(document.workflow());
+    }
+
+    void showStatuses() {
+        cards.forEach((id, figure) -> figure.show(statuses.apply(id)));
+        validate();
+    }
+
+    /** Replaces what is drawn above the workflow. */
+    void overlay(List<? extends Widget> widgets) {
+        overlay.removeChildren();
+        overlay.addChildren(widgets);
+        validate();
+    }
+
+    /** Lights up the sockets that the wire being drawn could end on. */
+    void invite(Predicate<Socket> sockets) {
+        invited = sockets;
+    }
+
+    boolean invites(Socket socket) {
+        return invited.test(socket);
+    }
+
+    boolean isSelected(Item item) {
+        return document.selection().contains(item);
+    }
+
+    Optional<Card> card(String id) {
+        return Optional.ofNullable(cards.get(id)).map(CardFigure::card);
+    }
+
+    Optional<Item> itemAt(Point point) {
+        List<Item> items = new ArrayList<>(figures.keySet());
+        Collections.reverse(items);
+        return items.stream().filter(item -> isHit(item, point)).findFirst();
+    }
+
+    Optional<Node> nodeAt(Point point) {
+        return itemAt(point)
+                .flatMap(item -> item instanceof Item.OfNode node ? card(node.id()) : Optional.empty())
+                .map(Card::node);
+    }
+
+    Optional<Socket> socketAt(Point point) {
+        return cards.values().stream()
+                .map(CardFigure::card)
+                .flatMap(card -> Stream.concat(card.inputs().stream(), card.outputs().stream())
+                        .filter(socket -> Math.abs(card.center(socket).x - point.x) <= SocketFigure.REACH)
+                        .filter(socket -> Math.abs(card.center(socket).y - point.y) <= Card.ROW / 2))
+                .reduce((behind, inFront) -> inFront);
+    }
+
+    Point center(Socket socket) {
+        return card(socket.node()).orElseThrow().center(socket);
+    }
+
+    /** The output at which a wire starts. */
+    Optional<Socket> source(Wire wire) {
+        return card(wire.from()).flatMap(card -> holder(card.outputs(), wire));
+    }
+
+    /** The nodes and notes that touch an area. */
+    List<Item> itemsIn(Rectangle area) {
+        return figures.entrySet().stream()
+                .filter(entry -> !(entry.getKey() instanceof Item.OfWire))
+                .filter(entry -> entry.getValue().getPreferredBounds().intersects(area))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The smallest rectangle round all figures, if there are any. */
+    Optional<Rectangle> extent() {
+        return figures.values().stream().map(Widget::getPreferredBounds).reduce(Rectangle::union);
+    }
+
+    private boolean isHit(Item item, Point point) {
+        if (item instanceof Item.OfNode node) {
+            return card(node.id()).orElseThrow().bounds().contains(point);
+        }
+        Figure figure = figures.get(item);
+        return figure != null && figure.isHitAt(point);
+    }
+
+    private void addWire(Wire wire) {
+        Card from = card(wire.from()).orElse(null);
+        Card to = card(wire.to()).orElse(null);
+        if (from == null || to == null) {
+            return;
+        }
+        Socket output = holder(from.outputs(), wire).orElseThrow();
+        Socket input = holder(to.inputs(), wire).orElseThrow();
+        Item item = new Item.OfWire(wire);
+        figures.put(
+                item,
+                new WireFigure(
+                        this,
+                        Route.between(from.center(output), from.bounds(), to.center(input), to.bounds()),
+                        Ink.ofKind(output.port().kind()),
+                        () -> isSelected(item)));
+    }
+
+    private static Optional<Socket> holder(List<Socket> sockets, Wire wire) {
+        return sockets.stream().filter(socket -> socket.holds(wire)).findFirst();
+    }
+}

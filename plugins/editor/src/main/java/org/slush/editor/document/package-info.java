@@ -1,0 +1,2 @@
+/** The workflow being edited, its history, and the edits as functions. */
+package org.slush.editor.document;

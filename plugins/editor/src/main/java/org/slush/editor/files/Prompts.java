@@ -1,0 +1,68 @@
+package org.slush.editor.files;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.SecondaryLoop;
+import java.awt.Toolkit;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import javax.swing.JComponent;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import org.slush.editor.look.Ink;
+import org.slush.editor.look.Paragraph;
+import org.slush.workflow.check.Failure;
+
+/** Questions and messages in dialogs over a window. */
+public record Prompts(Component owner) {
+    private static final int WIDTH = 440;
+    private static final int MOST_LINES = 15;
+
+    /** Returns the place of the answer among the options, or -1 if the dialog was closed. The first is the default. */
+    public int ask(String title, String question, String... options) {
+        return JOptionPane.showOptionDialog(
+                owner,
+                plain(question),
+                title,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.QUESTION_MESSAGE,
+                null,
+                options,
+                options[0]);
+    }
+
+    public void tell(String title, String message) {
+        JOptionPane.showMessageDialog(owner, plain(message), title, JOptionPane.WARNING_MESSAGE);
+    }
+
+    /** Does slow work on another thread and waits for it while the window goes on painting. A failure is told. */
+    public <T> Optional<T> attempt(String failureTitle, Callable<T> work) {
+        SecondaryLoop loop = Toolkit.getDefaultToolkit().getSystemEventQueue().createSecondaryLoop();
+        FutureTask<T> task = new FutureTask<>(work) {
+            @Override
+            protected void done() {
+                SwingUtilities.invokeLater(loop::exit);
+            }
+        };
+        new Thread(task, "slush-files").start();
+        loop.enter();
+        try {
+            return Optional.of(task.get());
+        } catch (ExecutionException e) {
+            tell(failureTitle, Failure.of(e.getCause() == null ? e : e.getCause()).message());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return Optional.empty();
+    }
+
+    private static JComponent plain(String message) {
+        Paragraph text =
+                new Paragraph(String.join("\n", message.lines().limit(MOST_LINES).toList()), Ink.TEXT);
+        text.putClientProperty("FlatLaf.style", "");
+        text.setSize(UIScale.scale(WIDTH), 1);
+        return text;
+    }
+}

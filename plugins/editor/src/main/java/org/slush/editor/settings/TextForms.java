@@ -1,0 +1,84 @@
+package org.slush.editor.settings;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import org.slush.editor.document.Document;
+import org.slush.editor.document.Edits;
+import org.slush.editor.look.Caption;
+import org.slush.editor.look.Column;
+import org.slush.editor.look.Ink;
+import org.slush.editor.look.Paragraph;
+import org.slush.editor.look.Typing;
+import org.slush.editor.run.ResultsFolder;
+import org.slush.workflow.graph.Note;
+import org.slush.workflow.graph.Workflow;
+
+/** The forms for what is not a node: the workflow itself, a note, or several things at once. */
+final class TextForms {
+    private TextForms() {}
+
+    static Column workflow(Document document) {
+        Column form = titled("Workflow", "Select a node to see its settings.");
+        JTextField name = new JTextField(document.workflow().name());
+        Typing.follow(name, text -> document.edit("Change Name", "name", old -> described(old, text, old.description())));
+        form.add(labelled("Name", name));
+        form.add(labelled(
+                "Description",
+                area(
+                        document.workflow().description(),
+                        text -> document.edit(
+                                "Change Description", "description", old -> described(old, old.name(), text)))));
+        form.add(labelled("Results folder", new Paragraph(ResultsFolder.of(document.origin()).toString(), Ink.MUTED)));
+        return form;
+    }
+
+    static Column note(Document document, int index) {
+        Column form = titled("Note", "Drag its right edge to change its width.");
+        form.add(area(
+                document.workflow().notes().get(index).text(),
+                text -> document.edit("Change Note", "note " + index, old -> {
+                    Note note = old.notes().get(index);
+                    return Edits.withNote(old, index, new Note(text, note.position(), note.width()));
+                })));
+        return form;
+    }
+
+    static Column titled(String title, String help) {
+        Column heading = new Column(4);
+        heading.add(new Caption(title, Ink.TEXT).styled("bold +3"));
+        heading.add(new Paragraph(help, Ink.MUTED));
+        Column form = new Column(NodeForm.GAP);
+        form.add(heading);
+        return form;
+    }
+
+    private static Column labelled(String text, JComponent field) {
+        Column row = new Column(3);
+        Caption label = new Caption(text, Ink.TEXT).styled("bold -1");
+        label.setLabelFor(field);
+        row.add(label);
+        row.add(field);
+        return row;
+    }
+
+    private static JScrollPane area(String text, Consumer<String> onChange) {
+        JTextArea area = new JTextArea(text, 9, 1);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        Typing.follow(area, onChange);
+        JScrollPane pane = new JScrollPane(area);
+        pane.putClientProperty(FlatClientProperties.STYLE, "arc: 6");
+        return pane;
+    }
+
+    private static Workflow described(Workflow old, String name, String description) {
+        return new Workflow(name, description, old.parameters(), old.nodes(), old.wires(), old.notes());
+    }
+}

@@ -1,0 +1,2 @@
+/** Forms built from the metadata of nodes. */
+package org.slush.editor.settings;
