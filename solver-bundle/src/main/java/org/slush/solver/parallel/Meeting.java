@@ -31,6 +31,11 @@ public record Meeting(Path folder, int rank, int size, InetAddress address, Dura
         Files.writeString(settings, "mpjexpress.mpi.loglevel=OFF\nmpjexpress.mpi.old.collectives=false\n");
     }
 
+    /** The file that says that a rank has ended, so that the others need not wait for it to turn up. */
+    public static String exitFileName(int rank) {
+        return "exit-" + rank;
+    }
+
     /** Publishes this rank's address, and returns those of all ranks in rank order once they are there. */
     List<String> swapAddresses(String own) throws IOException, InterruptedException {
         Path draft = Files.writeString(folder.resolve("draft-" + rank), own);
@@ -52,6 +57,11 @@ public record Meeting(Path folder, int rank, int size, InetAddress address, Dura
         Set<String> present;
         try (Stream<Path> files = Files.list(folder)) {
             present = files.map(file -> file.getFileName().toString()).collect(Collectors.toSet());
+        }
+        for (int peer = 0; peer < size; peer++) {
+            if (present.contains(exitFileName(peer))) {
+                throw new PeerLostException(peer, new IOException("It ended before it connected."));
+            }
         }
         return IntStream.range(0, size)
                 .filter(peer -> !present.contains(fileName(peer)))

@@ -9,14 +9,17 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.StandardProtocolFamily;
+import java.net.StandardSocketOptions;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import jdk.net.ExtendedSocketOptions;
 import mpi.MPI;
 import mpjdev.javampjdev.MPJDev;
 
@@ -49,9 +52,15 @@ final class MpjDevice {
             });
             connected.get(meeting.limit().toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof PeerLostException lost) {
+                throw lost;
+            }
             throw new IOException("MPJ Express did not start: " + e.getCause(), e);
         } catch (TimeoutException e) {
             throw new IOException(whyLate(meeting), e);
+        }
+        if (!meeting.address().isLoopbackAddress()) {
+            probeSilentPeers();
         }
         MpjDevice device = new MpjDevice();
         // The thread that reads all sockets ends as soon as one of them closes.
@@ -88,18 +97,31 @@ final class MpjDevice {
     }
 
     private static void introduce(ServerSocket server, Meeting meeting) throws IOException, InterruptedException {
-        try (Socket socket = server.accept()) {
-            DataInputStream in = new DataInputStream(socket.getInputStream());
-            in.readUTF();
-            in.skipNBytes(3L * Integer.BYTES);
-            int writePort = relisten("writableServerChannel", meeting);
-            int readPort = relisten("readableServerChannel", meeting);
-            set("my_server_port", writePort);
-            String own = meeting.address().getHostAddress() + "@" + readPort + "@" + writePort + "@" + meeting.rank();
-            List<String> peers = meeting.swapAddresses(own);
-            DataOutputStream out = new DataOutputStream(socket.getOutputStream());
+        // After a failure the socket stays open, or Init would hide our cause behind one of its own.
+        Socket socket = server.accept();
+        DataInputStream in = new DataInputStream(socket.getInputStream());
+        in.readUTF();
+        in.skipNBytes(3L * Integer.BYTES);
+        int writePort = relisten("writableServerChannel", meeting);
+        int readPort = relisten("readableServerChannel", meeting);
+        set("my_server_port", writePort);
+        String own = meeting.address().getHostAddress() + "@" + readPort + "@" + writePort + "@" + meeting.rank();
+        List<String> peers = meeting.swapAddresses(own);
+        try (DataOutputStream out = new DataOutputStream(socket.getOutputStream())) {
             out.writeUTF("#Peer Information;" + String.join(";", peers));
-            out.flush();
+        }
+    }
+
+    /** A host that loses power closes no socket. TCP's probes give it up after 8 s; a busy host answers them. */
+    private static void probeSilentPeers() throws IOException {
+        for (Object peer : (List<?>) get("readableChannels")) {
+            SocketChannel channel = (SocketChannel) peer;
+            if (channel.supportedOptions().contains(ExtendedSocketOptions.TCP_KEEPIDLE)) {
+                channel.setOption(ExtendedSocketOptions.TCP_KEEPIDLE, 3)
+                        .setOption(ExtendedSocketOptions.TCP_KEEPINTERVAL, 1)
+                        .setOption(ExtendedSocketOptions.TCP_KEEPCOUNT, 5)
+                        .setOption(StandardSocketOptions.SO_KEEPALIVE, true);
+            }
         }
     }
 

@@ -1,0 +1,2 @@
+/** Saved states from which a run continues: how they are written, verified and chosen. */
+package org.slush.solver.checkpoint;

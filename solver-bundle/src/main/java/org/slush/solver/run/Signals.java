@@ -1,0 +1,82 @@
+package org.slush.solver.run;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+
+/** Listens, beside the steps, for the requests that reach this rank. */
+final class Signals {
+    private static final long POLL_NANOS = 100_000_000;
+    private static final long ORPHAN_GRACE_MILLIS = 8000;
+
+    private final AtomicInteger raised = new AtomicInteger();
+    private final Thread hook = new Thread(this::holdShutdown, "slush-signal");
+
+    /** From now on SIGTERM, SIGINT and SIGHUP stop the run in good order. */
+    void catchTermination() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Watches the launch's folder. One rank is enough. */
+    void watch(Launch launch) {
+        inBackground("slush-requests", () -> {
+            while (true) {
+                for (Signal signal : List.of(Signal.CANCEL, Signal.TIME_LIMIT)) {
+                    if (launch.isRaised(signal)) {
+                        raise(signal);
+                    }
+                }
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        });
+    }
+
+    /** The system closes our standard input however the parent ends. There is then a little time for a checkpoint. */
+    void followParent() {
+        inBackground("slush-parent", () -> {
+            try {
+                System.in.transferTo(OutputStream.nullOutputStream());
+                raise(Signal.ORPHANED);
+                Thread.sleep(ORPHAN_GRACE_MILLIS);
+            } catch (IOException | InterruptedException e) {
+                System.err.println("Lost the parent: " + e);
+            }
+            Runtime.getRuntime().halt(Launch.PEER_LOST);
+        });
+    }
+
+    /** Returns the bits of all signals so far. */
+    int raised() {
+        return raised.get();
+    }
+
+    /** Ends the JVM, letting a profiler's shutdown hook run unless a signal has begun the shutdown already. */
+    void exit(int status) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            Runtime.getRuntime().halt(status);
+        }
+        System.exit(status);
+    }
+
+    private void raise(Signal signal) {
+        raised.updateAndGet(bits -> bits | signal.bit());
+    }
+
+    /** The JVM lives while a hook does, so the steps go on until they reach {@link #exit}. */
+    private void holdShutdown() {
+        raise(Signal.TERMINATE);
+        while (true) {
+            LockSupport.park();
+        }
+    }
+
+    private static void inBackground(String name, Runnable task) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+}
