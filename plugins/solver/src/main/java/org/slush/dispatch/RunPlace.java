@@ -1,0 +1,142 @@
+package org.slush.dispatch;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.slush.files.BadInputException;
+import org.slush.solver.casefile.CaseFile;
+import org.slush.solver.checkpoint.Checkpoints;
+import org.slush.solver.parallel.Meeting;
+import org.slush.solver.results.RunSummaryFile;
+import org.slush.solver.results.RunTable;
+import org.slush.solver.run.Launch;
+
+/** The folder that a run is written to. It touches only the names that a run uses, whatever else is there. */
+record RunPlace(Path folder) {
+    private static final String SNAPSHOT_INDEX = "particles.pvd";
+
+    /** Whether a run was ever begun here. */
+    boolean isRun() {
+        return Files.isRegularFile(folder.resolve(RunSummaryFile.NAME));
+    }
+
+    /** Whether ranks got far enough to write something worth keeping. */
+    boolean hasOutput() {
+        return has(SNAPSHOT_INDEX) || hasCheckpoints();
+    }
+
+    boolean hasCheckpoints() {
+        return has(Checkpoints.FOLDER);
+    }
+
+    /** Refuses a folder in which a run would overwrite files that no run wrote. */
+    void requireUsable() throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw refusal("this is a file, and a run needs a folder.");
+        }
+        if (isRun()) {
+            if (!has(Launch.FOLDER)) {
+                // Refuses a file of that name that is not ours.
+                RunSummaryFile.read(folder);
+            }
+            return;
+        }
+        List<String> names = outputNames();
+        names.add(CaseFile.AS_RUN);
+        for (String name : names) {
+            if (has(name)) {
+                throw refusal("this folder is not a run, and a run would overwrite its \"" + name
+                        + "\". Choose another folder.");
+            }
+        }
+    }
+
+    void requireRun() {
+        if (!isRun()) {
+            throw refusal(
+                    Files.isDirectory(folder)
+                            ? "this is not a run folder: it has no " + RunSummaryFile.NAME + "."
+                            : "there is no such folder.");
+        }
+    }
+
+    BadInputException refusal(String why) {
+        return new BadInputException(folder.toString(), 0, why);
+    }
+
+    /** Checkpoints go first, so that a kill meanwhile leaves none without its tables. */
+    void clearOutput() throws IOException {
+        for (String name : outputNames()) {
+            deleteTree(folder.resolve(name));
+        }
+    }
+
+    /** Makes the private folder of a new launch. */
+    Launch newLaunch() throws IOException {
+        String id =
+                DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss-", Locale.ROOT).format(ZonedDateTime.now(ZoneOffset.UTC))
+                        + HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        Launch launch = new Launch(folder.toAbsolutePath(), id);
+        if (FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+            Files.createDirectory(
+                    launch.folder(),
+                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        }
+        Meeting.prepare(launch.folder());
+        deleteTree(folder.resolve(Launch.LOGS));
+        Files.createDirectories(folder.resolve(Launch.LOGS));
+        return launch;
+    }
+
+    /** The launches that have not been tidied away: the one in progress, if any. */
+    List<Launch> launches() throws IOException {
+        if (!has(Launch.FOLDER)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder.resolve(Launch.FOLDER))) {
+            return entries.filter(Files::isDirectory)
+                    .map(entry -> new Launch(folder, String.valueOf(entry.getFileName())))
+                    .toList();
+        }
+    }
+
+    void removeLaunches() throws IOException {
+        for (Launch launch : launches()) {
+            deleteTree(launch.folder());
+        }
+    }
+
+    private boolean has(String name) {
+        return Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static List<String> outputNames() {
+        List<String> names = new ArrayList<>(List.of(Checkpoints.FOLDER, SNAPSHOT_INDEX, "snapshots", Launch.LOGS));
+        Stream.of(RunTable.values()).map(RunTable::fileName).forEach(names::add);
+        return names;
+    }
+
+    private static void deleteTree(Path root) throws IOException {
+        if (!Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try (Stream<Path> tree = Files.walk(root)) {
+            for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
+                Files.deleteIfExists(entry);
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.slush.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.slush.files.Numbers;
+import org.slush.solver.casefile.CaseFile;
+import org.slush.solver.model.Case;
+import org.slush.solver.results.RunStatus;
+import org.slush.solver.results.RunSummary;
+import org.slush.solver.results.RunSummaryFile;
+import org.slush.workflow.api.Monitor;
+
+/** Decides whether a run folder belongs to a case. */
+final class SameCase {
+    private SameCase() {}
+
+    /** A checkpoint serves a case with another end, step or output, but it knows materials by their place. */
+    static void requireContinuable(Case wanted, RunPlace place) {
+        Case ran = caseOf(place.folder());
+        if (!withStepOf(ran, wanted).hasSamePhysicsAs(ran)
+                || !wanted.materials().equals(ran.materials())) {
+            throw place.refusal("this run is of another case, or had other parameters: see its " + CaseFile.AS_RUN
+                    + ". Only \"time\" and \"output\" may change when a run is resumed.");
+        }
+    }
+
+    /** Accepts an existing run in place of solving, with a warning if it does not end where the case does. */
+    static void requireRunOf(Case wanted, RunPlace place, Monitor monitor) throws IOException {
+        place.requireRun();
+        Case ran = caseOf(place.folder());
+        if (!wanted.hasSamePhysicsAs(ran)) {
+            throw place.refusal("this run is not of the case that Solve was given, or had other parameters: see its "
+                    + CaseFile.AS_RUN + ".");
+        }
+        RunSummary summary = RunSummaryFile.read(place.folder());
+        if (summary.status() != RunStatus.FINISHED || ran.end() != wanted.end()) {
+            monitor.warn("The run in " + place.folder() + " has the status \""
+                    + summary.status().word() + "\" at t = " + Numbers.brief(summary.time())
+                    + ", and the case ends at t = " + Numbers.brief(wanted.end()) + ".");
+        }
+    }
+
+    private static Case caseOf(Path run) {
+        return CaseFile.read(run.resolve(CaseFile.AS_RUN)).model();
+    }
+
+    private static Case withStepOf(Case other, Case subject) {
+        return new Case(
+                subject.name(),
+                subject.description(),
+                subject.dimension(),
+                subject.spacing(),
+                subject.domain(),
+                subject.end(),
+                other.step(),
+                subject.materials(),
+                subject.regions(),
+                subject.openings(),
+                subject.transitions(),
+                subject.spinCorrection(),
+                subject.contact(),
+                subject.output(),
+                subject.source());
+    }
+}

@@ -1,0 +1,186 @@
+package org.slush.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.slush.dispatch.cluster.Profiles;
+import org.slush.files.BadInputException;
+import org.slush.solver.casefile.CaseFile;
+import org.slush.solver.results.RunStatus;
+import org.slush.solver.results.RunSummary;
+import org.slush.solver.results.RunSummaryFile;
+import org.slush.workflow.api.Attrs;
+import org.slush.workflow.api.Kinds;
+import org.slush.workflow.api.NodeCommand;
+import org.slush.workflow.api.NodeContext;
+import org.slush.workflow.api.NodeException;
+
+/** The node that solves a case. Run again after an interruption, it picks up its job or resumes its run. */
+@Plugin(
+        type = Command.class,
+        headless = true,
+        label = "Solve",
+        menuPath = "Plugins>Slush>Solve>Solve",
+        description = "Solves a case on this machine, on hosts reached by ssh, or through Slurm.")
+public final class Solve extends NodeCommand {
+    @Parameter(
+            label = "Case",
+            description = "The case to solve.",
+            persist = false,
+            attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+    private String caseText = "";
+
+    @Parameter(
+            label = "Ranks",
+            description = "The number of processes. 0 takes the profile's number, which is 1 on this machine.",
+            persist = false,
+            required = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    private int ranks;
+
+    @Parameter(
+            label = "Threads",
+            description = "Threads for each rank. 0 takes the profile's number, or shares out the cores.",
+            persist = false,
+            required = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SAME_RESULT)})
+    private int threads;
+
+    @Parameter(
+            label = "Run on",
+            description = "The name of a profile in your profiles.yaml. Empty means this machine.",
+            persist = false,
+            required = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SAME_RESULT)})
+    private String profile = "";
+
+    @Parameter(
+            label = "Stop after step",
+            description = "Ends the run after this step, for a quick trial. 0 runs to the case's end.",
+            persist = false,
+            required = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
+    private long steps;
+
+    @Parameter(
+            label = "Checkpoint every",
+            description = "Seconds of wall time between checkpoints.",
+            persist = false,
+            required = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "seconds"),
+                @Attr(name = Attrs.SAME_RESULT),
+                @Attr(name = Attrs.ADVANCED)
+            })
+    private double checkpointEvery = Request.CHECKPOINT_SECONDS;
+
+    @Parameter(
+            label = "Existing run",
+            description = "A run folder of the same case, to pass on in place of solving.",
+            persist = false,
+            required = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.FILE, value = Attrs.INPUT_FOLDER),
+                @Attr(name = Attrs.ADVANCED)
+            })
+    private String existingRun = "";
+
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            label = "Results",
+            description = "The run folder.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.KIND, value = Kinds.RESULTS),
+                @Attr(name = Attrs.VARIES, value = "run.json,logs/**,checkpoints/**,.launch/**")
+            })
+    private String results = "";
+
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            label = "Steps taken",
+            description = "The number of time steps.",
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    private long stepsTaken;
+
+    @Override
+    public void checkSettings(NodeContext context) {
+        requireWithin("ranks", ranks, Request.MOST_RANKS);
+        requireWithin("threads", threads, Request.MOST_THREADS);
+        if (steps < 0) {
+            throw NodeException.badSetting("steps", "The last step must be 0 or more, but is " + steps + ".");
+        }
+        if (!(checkpointEvery > 0)) {
+            throw NodeException.badSetting("checkpointEvery", "The time between checkpoints must be above 0.");
+        }
+        try {
+            Profiles.ofUser().named(profile.strip());
+        } catch (BadInputException e) {
+            throw NodeException.badSetting("profile", String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    protected void execute(NodeContext context) throws IOException, InterruptedException {
+        CaseFile caseFile = CaseFile.parse(caseText, "case", context.baseFolder(), Map.of());
+        Path run = existingRun.isBlank() ? context.workFolder() : context.inputFile(existingRun.strip());
+        if (existingRun.isBlank()) {
+            context.preview("results", run.toString());
+            solve(caseFile, run, context);
+        } else {
+            SameCase.requireRunOf(caseFile.model(), new RunPlace(run), context);
+        }
+        results = run.toString();
+        stepsTaken = RunSummaryFile.read(run).steps();
+    }
+
+    @Override
+    public void abandon(Path workFolder) throws IOException, InterruptedException {
+        if (new RunPlace(workFolder).isRun()) {
+            new Dispatcher(Profiles.ofUser(), NodeContext.standalone(workFolder, workFolder)).cancel(workFolder);
+        }
+    }
+
+    private void solve(CaseFile caseFile, Path run, NodeContext context) throws IOException, InterruptedException {
+        Profiles profiles = Profiles.ofUser();
+        Request request = new Request(
+                caseFile,
+                run,
+                Request.Mode.RESUME,
+                profiles.named(profile.strip()),
+                ranks,
+                threads,
+                context.processors(),
+                steps > 0 ? steps : Request.ALL_STEPS,
+                checkpointEvery,
+                false);
+        RunSummary outcome = new Dispatcher(profiles, context).solve(request);
+        if (request.isMetBy(outcome)) {
+            return;
+        }
+        if (outcome.status() == RunStatus.RUNNING) {
+            context.warn("The job goes on. Run the workflow again to pick it up, or: slush cancel " + run);
+            throw new CancellationException("Left running.");
+        }
+        if (outcome.status() == RunStatus.FAILED) {
+            throw NodeException.failed(outcome.message());
+        }
+        context.checkCanceled();
+        throw NodeException.failed(outcome.message() + " Run the workflow again to continue.");
+    }
+
+    private static void requireWithin(String setting, int value, int most) {
+        if (value < 0 || value > most) {
+            throw NodeException.badSetting(
+                    setting, "The number of " + setting + " must be from 0 to " + most + ", but is " + value + ".");
+        }
+    }
+}

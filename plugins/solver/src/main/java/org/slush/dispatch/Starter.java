@@ -1,0 +1,184 @@
+package org.slush.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.slush.dispatch.Request.Mode;
+import org.slush.dispatch.cluster.JobRecord;
+import org.slush.dispatch.cluster.Profile;
+import org.slush.dispatch.cluster.RemoteJob;
+import org.slush.dispatch.job.Job;
+import org.slush.dispatch.job.LocalJob;
+import org.slush.dispatch.job.Plan;
+import org.slush.dispatch.job.RankJvm;
+import org.slush.files.BadInputException;
+import org.slush.files.Numbers;
+import org.slush.solver.checkpoint.Checkpoint;
+import org.slush.solver.checkpoint.Checkpoints;
+import org.slush.solver.model.Case;
+import org.slush.solver.model.Kind;
+import org.slush.solver.results.RunStatus;
+import org.slush.solver.results.RunSummary;
+import org.slush.solver.results.RunSummaryFile;
+import org.slush.solver.results.RunWriter;
+import org.slush.solver.run.RankOptions;
+import org.slush.solver.setup.Census;
+import org.slush.workflow.api.Monitor;
+
+/** Readies the run folder for a request, and starts its ranks. */
+final class Starter {
+    private final Request request;
+    private final Monitor monitor;
+    private final Case subject;
+    private final Census census;
+    private final RunPlace place;
+    private final Path run;
+
+    /** Refuses a case that cannot be solved, before anything is written. */
+    Starter(Request request, Monitor monitor) {
+        this.request = request;
+        this.monitor = monitor;
+        this.subject = request.caseFile().model();
+        this.census = Census.of(request.caseFile(), isLocal() ? Census.machineMemory() : Long.MAX_VALUE);
+        this.run = request.run();
+        this.place = new RunPlace(run);
+    }
+
+    /** Returns nothing if the run has reached the case's end already. The caller holds the lock, and no rank runs. */
+    Optional<Job> start() throws IOException, InterruptedException {
+        Optional<RunSummary> before = runToContinue();
+        if (before.filter(this::isComplete).isPresent()) {
+            return Optional.empty();
+        }
+        census.warnings().forEach(warning -> monitor.warn(warning.toString()));
+        Optional<Checkpoint> from = before.isPresent() ? checkpoint(before.get()) : Optional.empty();
+        int ranks = ranks(from);
+        requireMemory(ranks);
+        if (from.isEmpty()) {
+            place.clearOutput();
+        }
+        RunSummary starting = starting(ranks, from);
+        RunSummaryFile.write(run, starting);
+        try {
+            request.caseFile().writeAsRun(run);
+            return Optional.of(launch(ranks, from));
+        } catch (IOException e) {
+            if (JobRecord.read(run).isEmpty()) {
+                place.removeLaunches();
+                RunSummary failed = starting.withStatus(RunStatus.FAILED, String.valueOf(e.getMessage()));
+                RunSummaryFile.write(run, from.isPresent() ? before.orElse(failed) : failed);
+            }
+            throw e;
+        }
+    }
+
+    private Optional<RunSummary> runToContinue() throws IOException {
+        if (!place.hasOutput() || request.mode() == Mode.REPLACE) {
+            return Optional.empty();
+        }
+        if (request.mode() == Mode.REFUSE) {
+            throw place.refusal("this folder holds a run. Continue it with --resume, replace it with --force,"
+                    + " or choose another folder.");
+        }
+        SameCase.requireContinuable(subject, place);
+        return Optional.of(RunSummaryFile.read(run));
+    }
+
+    private boolean isComplete(RunSummary before) {
+        return before.status() == RunStatus.FINISHED && subject.end() <= before.end();
+    }
+
+    private Optional<Checkpoint> checkpoint(RunSummary before) throws IOException {
+        if (before.status() == RunStatus.FINISHED && !place.hasCheckpoints()) {
+            throw place.refusal("this run's checkpoints have been deleted, so it cannot be extended."
+                    + " Solve the longer case in another folder.");
+        }
+        monitor.progress(Double.NaN, "Verifying the checkpoint");
+        Optional<Checkpoint> found = new Checkpoints(run).recover(monitor::warn);
+        if (found.isEmpty()) {
+            monitor.warn("The run has no checkpoint, so it starts again from the beginning.");
+        }
+        return found;
+    }
+
+    /** Unless told otherwise, a run goes on with the ranks that it had, and so with the same bits. */
+    private int ranks(Optional<Checkpoint> from) {
+        if (request.ranks() > 0) {
+            return request.ranks();
+        }
+        return from.filter(checkpoint -> request.profile().ranks() == 0)
+                .map(checkpoint -> checkpoint.index().pieces().size())
+                .orElse(request.profile().defaultRanks());
+    }
+
+    private int threads(int ranks) {
+        int asked =
+                request.threads() > 0 ? request.threads() : request.profile().defaultThreads();
+        return asked == 0 && isLocal() ? Math.max(1, request.processors() / ranks) : asked;
+    }
+
+    private boolean isLocal() {
+        return request.profile().type() == Profile.Type.LOCAL;
+    }
+
+    private long bytesPerRank(int ranks) {
+        return (census.memory() - census.geometryBytes()) / ranks + census.geometryBytes();
+    }
+
+    private void requireMemory(int ranks) {
+        long needed = ranks * (bytesPerRank(ranks) + RankJvm.OWN_BYTES);
+        if (isLocal() && ranks > 1 && needed > Census.machineMemory()) {
+            throw new BadInputException(ranks + " ranks need about " + Numbers.bytes(needed) + ", and this machine has "
+                    + Numbers.bytes(Census.machineMemory()) + ". Use fewer ranks, with more threads each.");
+        }
+    }
+
+    private Job launch(int ranks, Optional<Checkpoint> from) throws IOException, InterruptedException {
+        Plan plan = new Plan(
+                place.newLaunch(),
+                ranks,
+                threads(ranks),
+                from.map(checkpoint -> checkpoint.index().step()).orElse(RankOptions.FROM_THE_START),
+                request.lastStep(),
+                request.checkpointSeconds(),
+                bytesPerRank(ranks));
+        if (isLocal()) {
+            return LocalJob.start(plan);
+        }
+        monitor.progress(Double.NaN, "Submitting to " + request.profile().name());
+        Job job = RemoteJob.submit(request.profile(), plan);
+        if (from.isPresent()) {
+            // The ranks cut their copy of the output back to the checkpoint, and this one must follow.
+            RunWriter.Mark mark =
+                    RunWriter.Mark.parse(from.get().index().written().mark());
+            RunWriter.resume(run, subject.materialNames(), mark).close();
+        }
+        return job;
+    }
+
+    private RunSummary starting(int ranks, Optional<Checkpoint> from) {
+        return new RunSummary(
+                RunStatus.RUNNING,
+                ranks == 1 ? "Starting" : "Starting " + ranks + " ranks",
+                from.map(checkpoint -> checkpoint.index().step()).orElse(0L),
+                from.map(checkpoint -> checkpoint.index().time()).orElse(0.0),
+                subject.end(),
+                0,
+                0,
+                ranks,
+                threads(ranks),
+                new RunSummary.Counts(
+                        census.count(Kind.FLUID),
+                        census.count(Kind.RIGID),
+                        census.count(Kind.WALL),
+                        census.count(Kind.BUFFER)),
+                census.bodies(),
+                0,
+                0,
+                Map.of(),
+                List.of(),
+                Map.of());
+    }
+}

@@ -1,0 +1,149 @@
+package org.slush.dispatch.cluster;
+
+import static org.slush.files.Suggestions.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slush.dispatch.cluster.Profile.Type;
+import org.slush.files.Problems;
+import org.slush.files.Suggestions;
+import org.slush.files.YamlList;
+import org.slush.files.YamlMap;
+import org.slush.files.YamlNode;
+import org.slush.files.YamlScalar;
+
+/** Turns one entry of the profiles file into a {@link Profile}, and notes all that is wrong with it. */
+final class ProfileReader {
+    private static final List<String> TYPES = List.of("local", "ssh", "slurm");
+    private static final List<String> LOCAL_KEYS = List.of("type", "ranks", "threads");
+    private static final List<String> REMOTE_KEYS =
+            List.of("host", "folder", "setup", "java", "network", "ssh_options");
+    private static final List<String> SSH_KEYS = List.of("hosts");
+    private static final List<String> SLURM_KEYS =
+            List.of("partition", "account", "nodes", "wall_time", "stop_margin", "sbatch_options");
+    private static final int DEFAULT_STOP_MARGIN = 120;
+
+    private final YamlMap.Entry entry;
+    private final YamlMap settings;
+    private final Problems problems;
+
+    ProfileReader(YamlMap.Entry entry, Problems problems) {
+        this.entry = entry;
+        this.settings = entry.value() instanceof YamlMap map ? map : YamlMap.empty();
+        this.problems = problems;
+    }
+
+    Profile read() {
+        String typeName = text("type", "").toLowerCase(Locale.ROOT);
+        if (!TYPES.contains(typeName)) {
+            complain("type", "needs a \"type\": local, ssh or slurm." + Suggestions.didYouMean(typeName, TYPES));
+            return Profile.LOCAL;
+        }
+        Type type = Type.valueOf(typeName.toUpperCase(Locale.ROOT));
+        checkKeys(type, typeName);
+        String wallTime = text("wall_time", "");
+        if (!wallTime.matches("(?i)|unlimited|infinite|(\\d+-)?\\d+(:\\d+){0,2}")) {
+            complain(
+                    "wall_time",
+                    "has the wall_time " + quote(wallTime) + "; write minutes, H:MM:SS or DAYS-H:MM:SS, as for Slurm.");
+        }
+        return new Profile(
+                entry.key(),
+                type,
+                hosts(type),
+                text("folder", "slush-jobs"),
+                count("ranks", 0),
+                count("threads", 0),
+                texts("setup"),
+                text("java", "java"),
+                text("network", ""),
+                texts("ssh_options"),
+                text("partition", ""),
+                text("account", ""),
+                count("nodes", 0),
+                wallTime,
+                count("stop_margin", DEFAULT_STOP_MARGIN),
+                texts("sbatch_options"));
+    }
+
+    private void checkKeys(Type type, String typeName) {
+        List<String> known = new ArrayList<>(LOCAL_KEYS);
+        if (type != Type.LOCAL) {
+            known.addAll(REMOTE_KEYS);
+            known.addAll(type == Type.SSH ? SSH_KEYS : SLURM_KEYS);
+        }
+        for (String key : settings.keys()) {
+            if (!known.contains(key)) {
+                complain(
+                        key,
+                        "is of type " + typeName + ", which has no " + quote(key) + " key."
+                                + Suggestions.remedy(key, known));
+            }
+        }
+    }
+
+    private List<String> hosts(Type type) {
+        List<String> hosts =
+                Stream.concat(texts("host").stream(), texts("hosts").stream()).toList();
+        String key = settings.get("hosts").isPresent() ? "hosts" : "host";
+        if (type == Type.SSH && hosts.isEmpty()) {
+            complain(key, "needs a \"host\", or a list of \"hosts\".");
+        }
+        if (type == Type.SLURM && hosts.size() > 1) {
+            complain(key, "can have only one \"host\": the login node.");
+        }
+        for (String host : hosts) {
+            if (!host.matches("[^-\\s,][^\\s,]*")) {
+                complain(key, "has the host " + quote(host) + "; write NAME or USER@NAME, and several as [a, b].");
+            }
+        }
+        return hosts;
+    }
+
+    private String text(String key, String otherwise) {
+        return value(key).map(node -> scalar(key, node)).orElse(otherwise);
+    }
+
+    /** One text serves as a list of one. */
+    private List<String> texts(String key) {
+        return value(key).stream()
+                .flatMap(node -> node instanceof YamlList list ? list.items().stream() : Stream.of(node))
+                .map(node -> scalar(key, node))
+                .toList();
+    }
+
+    private int count(String key, int otherwise) {
+        String text = text(key, "");
+        if (text.matches("0*[1-9]\\d{0,4}")) {
+            return Integer.parseInt(text);
+        }
+        if (!text.isEmpty()) {
+            complain(key, "needs a whole number from 1 for " + quote(key) + ", but has " + quote(text) + ".");
+        }
+        return otherwise;
+    }
+
+    private Optional<YamlNode> value(String key) {
+        return settings.get(key).filter(node -> !(node instanceof YamlScalar scalar && scalar.isNull()));
+    }
+
+    private String scalar(String key, YamlNode node) {
+        if (node instanceof YamlScalar scalar) {
+            return scalar.text();
+        }
+        complain(key, "needs text for " + quote(key) + ", but has " + node.describe() + ". Are quotes missing?");
+        return "";
+    }
+
+    private void complain(String key, String what) {
+        int line = settings.entries().stream()
+                .filter(setting -> setting.key().equals(key))
+                .mapToInt(YamlMap.Entry::line)
+                .findFirst()
+                .orElse(entry.line());
+        problems.add(line, "profile " + quote(entry.key()) + " " + what);
+    }
+}

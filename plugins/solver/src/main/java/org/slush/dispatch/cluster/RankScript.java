@@ -1,0 +1,60 @@
+package org.slush.dispatch.cluster;
+
+import static org.slush.dispatch.cluster.Shell.quote;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.slush.dispatch.job.Plan;
+import org.slush.dispatch.job.RankJvm;
+import org.slush.solver.parallel.Meeting;
+import org.slush.solver.run.Launch;
+import org.slush.solver.run.RankOptions;
+
+/** The script that runs one rank on another machine, and stays to write down how it ended. */
+final class RankScript {
+    private static final String TEXT = """
+            # Runs the rank that the argument or Slurm names. The working folder is the run folder.
+            rank=${1:-$SLURM_PROCID}
+            launch=%s
+            trap : HUP INT TERM
+            set -f
+            %s=$launch sh -c 'echo $$ > "$0" && exec "$@"' "$launch/pid-$rank" \\
+                %s %s $%s \\
+                -cp %s %s "$rank" %s > "%s/rank-$rank.log" 2>&1 < /dev/null
+            status=$?
+            echo $status > "$launch/exit-$rank"
+            exit $status
+            """;
+
+    private RankScript() {}
+
+    /** The launch's folder, from the run folder. */
+    static String folder(String launch) {
+        return Launch.FOLDER + "/" + launch;
+    }
+
+    static String path(String launch) {
+        return folder(launch) + "/rank.sh";
+    }
+
+    /** @param oneHost whether all ranks are sure to share a host, so that loopback serves */
+    static void write(Site site, Plan plan, String solverJar, int ranksPerHost, boolean oneHost) throws IOException {
+        String network = site.profile().network();
+        if (network.isEmpty()) {
+            network = oneHost ? RankOptions.LOOPBACK : RankOptions.ANY_NETWORK;
+        }
+        String id = plan.launch().id();
+        Files.writeString(
+                plan.launch().run().resolve(path(id)),
+                TEXT.formatted(
+                        quote(folder(id)),
+                        Meeting.FOLDER_VARIABLE,
+                        site.java(),
+                        quote(RankJvm.options(plan)),
+                        RankJvm.EXTRA_OPTIONS,
+                        quote("../" + solverJar),
+                        RankOptions.MAIN_CLASS,
+                        quote(plan.options(ranksPerHost, network, false).arguments()),
+                        Launch.LOGS));
+    }
+}

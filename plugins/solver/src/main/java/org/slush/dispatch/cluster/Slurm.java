@@ -1,0 +1,144 @@
+package org.slush.dispatch.cluster;
+
+import static org.slush.dispatch.cluster.Shell.quote;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.slush.dispatch.job.Job;
+import org.slush.dispatch.job.Plan;
+import org.slush.dispatch.job.Postmortem;
+import org.slush.solver.run.Signal;
+
+/**
+ * Runs ranks through {@code sbatch} and {@code srun}. A job is found by its name, which is known before it is
+ * submitted, so a connection that breaks during the submission cannot lose it. Accounting need not be set up.
+ */
+record Slurm(Site site) implements Scheduler {
+    private static final Set<String> ENDED = Set.of(
+            "BOOT_FAIL",
+            "CANCELLED",
+            "COMPLETED",
+            "DEADLINE",
+            "FAILED",
+            "NODE_FAIL",
+            "OUT_OF_MEMORY",
+            "PREEMPTED",
+            "TIMEOUT");
+    private static final String OURS = "--user=\"$(id -un)\" --name=";
+    private static final String BATCH = """
+            #!/bin/sh
+            [ -n "$BASH_VERSION" ] || ! command -v bash > /dev/null || exec bash "$0"
+            run=$PWD
+            # Slurm sends USR1 ahead of the time limit. TERM reaches the ranks too, and we wait for their checkpoint.
+            trap ': > "$run"/%s' USR1
+            trap : TERM
+            %scd "$run" || exit
+            srun --kill-on-bad-exit=1 --export=ALL --cpus-per-task=%s sh %s &
+            step=$!
+            # A trapped signal ends the wait, so wait again while srun lives.
+            while wait $step; status=$?; kill -0 $step 2> /dev/null; do :; done
+            exit $status
+            """;
+
+    @Override
+    public void writeScripts(Plan plan, String solverJar) throws IOException {
+        String id = plan.launch().id();
+        RankScript.write(site, plan, solverJar, 1, site.profile().nodes() == 1);
+        Files.writeString(
+                plan.launch().run().resolve(batchScript(id)),
+                BATCH.formatted(
+                        quote(RankScript.folder(id) + "/" + Signal.TIME_LIMIT.fileName()),
+                        site.setUp(),
+                        plan.threads(),
+                        quote(RankScript.path(id))));
+    }
+
+    @Override
+    public void submit(Plan plan) throws IOException, InterruptedException {
+        String id = plan.launch().id();
+        List<String> command = request(plan.ranks(), plan.threads());
+        command.addAll(List.of(
+                "--job-name=" + name(id),
+                "--output=" + Postmortem.JOB_LOG,
+                "--signal=B:USR1@" + site.profile().stopMargin(),
+                // A second start would begin at the first one's checkpoint, and undo its work.
+                "--no-requeue",
+                batchScript(id)));
+        site.head().run(site.enter(id) + sbatch(command));
+    }
+
+    /** Asks Slurm whether it would take a job, and submits nothing. */
+    void rehearse(int ranks, int threads) throws IOException, InterruptedException {
+        List<String> command = request(ranks, threads);
+        command.addAll(List.of("--test-only", "--wrap=true"));
+        site.head().run(site.create() + sbatch(command));
+    }
+
+    @Override
+    public String query(JobRecord job) {
+        return "squeue --noheader --states=all --format='%i %T %r' " + OURS + name(job.launch()) + " || exit\n";
+    }
+
+    @Override
+    public Job.State state(JobRecord job, String answer) {
+        String[] words = answer.split("\\s+", 3);
+        if (words.length < 3) {
+            // Slurm forgets a job some minutes after its end.
+            return new Job.State(Job.Phase.ENDED, "");
+        }
+        String state = words[1];
+        String detail =
+                "Slurm job " + words[0] + ": " + state.toLowerCase(Locale.ROOT).replace('_', ' ');
+        if (state.equals("PENDING") || state.equals("CONFIGURING")) {
+            return new Job.State(Job.Phase.QUEUED, detail + (words[2].equals("None") ? "" : " (" + words[2] + ")"));
+        }
+        return new Job.State(ENDED.contains(state) ? Job.Phase.ENDED : Job.Phase.RUNNING, detail);
+    }
+
+    @Override
+    public String withdraw(JobRecord job) {
+        return "scancel --state=PENDING " + OURS + name(job.launch()) + "\n";
+    }
+
+    @Override
+    public void kill(JobRecord job) throws IOException, InterruptedException {
+        site.head().run(site.setUp() + "scancel " + OURS + name(job.launch()));
+    }
+
+    private List<String> request(int ranks, int threads) {
+        Profile profile = site.profile();
+        List<String> command = new ArrayList<>(List.of("sbatch", "--ntasks=" + ranks, "--cpus-per-task=" + threads));
+        if (profile.nodes() > 0) {
+            command.add("--nodes=" + Math.min(profile.nodes(), ranks));
+        }
+        addIfGiven(command, "--partition=", profile.partition());
+        addIfGiven(command, "--account=", profile.account());
+        addIfGiven(command, "--time=", profile.wallTime());
+        command.addAll(profile.sbatchOptions());
+        return command;
+    }
+
+    private static String sbatch(List<String> command) {
+        return "command -v sbatch >/dev/null || fail "
+                + quote("sbatch was not found. Is this a login node, or does the profile need a \"setup\" line?") + "\n"
+                + "said=$(" + quote(command) + " 2>&1) || fail \"Slurm refused the job: $said\"\n";
+    }
+
+    private static void addIfGiven(List<String> command, String option, String value) {
+        if (!value.isEmpty()) {
+            command.add(option + value);
+        }
+    }
+
+    private static String name(String launch) {
+        return "slush-" + launch;
+    }
+
+    private static String batchScript(String launch) {
+        return RankScript.folder(launch) + "/job.sh";
+    }
+}

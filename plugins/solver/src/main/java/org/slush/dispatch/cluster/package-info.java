@@ -1,0 +1,2 @@
+/** Jobs on other machines: profiles, ssh and Slurm. */
+package org.slush.dispatch.cluster;

@@ -1,0 +1,42 @@
+package org.slush.dispatch.job;
+
+import java.util.List;
+
+/** The options of a rank's JVM. Users set none; {@link #EXTRA_OPTIONS} is there for experiments. */
+public final class RankJvm {
+    /** Names an environment variable with more options, apart by spaces. They come last, and so win. */
+    public static final String EXTRA_OPTIONS = "SLUSH_RANK_OPTIONS";
+
+    /** About what a rank has resident before it holds a particle. */
+    public static final long OWN_BYTES = 120L << 20;
+
+    private static final int YOUNG_MEGABYTES = 24;
+    private static final int BASE_MEGABYTES = 40;
+    private static final int SPARE_MEGABYTES = 512;
+
+    /** Ghosts, uneven shares and inflow can make a rank's part several times the mean. */
+    private static final int HEADROOM = 4;
+
+    private RankJvm() {}
+
+    /**
+     * The particles live in a few large arrays and a step makes little garbage, so the serial collector with a small
+     * young generation does best. The heap starts at the expected size and grows only after a full collection, which
+     * keeps the resident memory near what is alive, however generous the limit.
+     */
+    public static List<String> options(Plan plan) {
+        long share = plan.bytesPerRank() >> 20;
+        return List.of(
+                "--add-modules=jdk.incubator.vector",
+                "-XX:+UseSerialGC",
+                "-Xmn" + YOUNG_MEGABYTES + "m",
+                "-Xms" + (YOUNG_MEGABYTES + BASE_MEGABYTES + share * 3 / 4) + "m",
+                "-Xmx" + (SPARE_MEGABYTES + HEADROOM * share) + "m",
+                "-XX:MinHeapFreeRatio=10",
+                "-XX:-UsePerfData",
+                "-XX:ErrorFile=logs/crash-%p.log",
+                "-Djava.awt.headless=true",
+                // MPJ would deserialize objects that anyone sent it; ranks exchange only numbers.
+                "-Djdk.serialFilter=!*");
+    }
+}

@@ -1,0 +1,70 @@
+package org.slush.dispatch.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.slush.files.BadInputException;
+import org.slush.testing.Project;
+
+class ProfilesTest {
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theManualsExampleReadsAlsoAsWindowsSavesIt() throws IOException {
+        String example =
+                Files.readString(Project.root().resolve("docs/clusters.md")).split("```(yaml)?")[1];
+        Profiles profiles = profiles(example);
+        Profile cluster = profiles.named("cluster");
+        assertThat(cluster.type()).isEqualTo(Profile.Type.SLURM);
+        assertThat(cluster.wallTime()).isEqualTo("12:00:00");
+        assertThat(cluster.setup()).containsExactly("module load java/17");
+        assertThat(profiles.named("lab").defaultRanks()).isEqualTo(2);
+        Files.writeString(profiles.file(), example.replace("\n", "\r\n"), UTF_16);
+        assertThat(profiles.named("cluster")).isEqualTo(cluster);
+    }
+
+    @Test
+    void allSlipsOfAProfileAreReportedWithTheirLines() throws IOException {
+        Profiles profiles = profiles("""
+                big:
+                  type: slurm
+                  partiton: main
+                  nodes: 0
+                  wall_time: 2h
+                  host: -oProxyCommand=x
+                small: {type: local, threads: 1}
+                """);
+        assertThatThrownBy(() -> profiles.named("big"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(
+                        ":3: profile \"big\"", "Did you mean \"partition\"?", ":4: ", ":5: ", ":6: ", "USER@NAME");
+        assertThat(profiles.named("small").threads()).isEqualTo(1);
+        assertThatThrownBy(() -> profiles.named("smal")).hasMessageContaining("Did you mean \"small\"?");
+    }
+
+    @Test
+    void thisMachineNeedsNoFile() {
+        Profiles profiles = new Profiles(folder.resolve("profiles.yaml"));
+        assertThat(profiles.named("")).isEqualTo(profiles.named("local")).isEqualTo(Profile.LOCAL);
+        assertThatThrownBy(() -> profiles.named("big")).hasMessageContaining("profiles.yaml does not exist");
+    }
+
+    @Test
+    void aRunFolderCannotPointAJobAtAnotherFolder() throws IOException {
+        new JobRecord("big", "20260101-120000-0123abcd", 2).write(folder);
+        assertThat(JobRecord.read(folder)).contains(new JobRecord("big", "20260101-120000-0123abcd", 2));
+        new JobRecord("big", "../other", 2).write(folder);
+        assertThatThrownBy(() -> JobRecord.read(folder)).isInstanceOf(BadInputException.class);
+    }
+
+    private Profiles profiles(String text) throws IOException {
+        return new Profiles(Files.writeString(folder.resolve("profiles.yaml"), text));
+    }
+}
