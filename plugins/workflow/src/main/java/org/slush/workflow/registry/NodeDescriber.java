@@ -61,7 +61,8 @@ final class NodeDescriber {
                         item.getName(),
                         label(item),
                         text(item.getDescription()),
-                        dimension.equals(Attrs.NONE) ? "" : dimension));
+                        dimension.equals(Attrs.NONE) ? "" : dimension,
+                        attrs(item).containsKey(Attrs.VARIES)));
             }
         }
         List<String> menu = menu(info);

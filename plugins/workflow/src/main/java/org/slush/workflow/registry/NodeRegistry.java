@@ -27,9 +27,6 @@ import org.slush.workflow.api.SettingControl;
 
 /** The nodes, views and controls that are installed. Any thread may use it. */
 public final class NodeRegistry {
-    /** The key under which a host that knows a plugin's bundle notes the version of its code in the plugin's info. */
-    public static final String VERSION = "slush-version";
-
     private static final List<String> GROUPS = List.of("Case", "Solve", "Analyse");
 
     private final Context context;
@@ -56,7 +53,7 @@ public final class NodeRegistry {
 
     /** Every headless Command in the context's index, as inside Equinox. */
     public static NodeRegistry of(Context context) {
-        return new NodeRegistry(context, info -> !info.getClassName().startsWith("org.scijava."));
+        return new NodeRegistry(context, info -> !isSciJavas(info));
     }
 
     /** The Commands under Plugins > Slush on a flat class path, which may hold thousands of others, as Fiji's does. */
@@ -67,8 +64,7 @@ public final class NodeRegistry {
 
     private void add(PluginInfo<Command> plugin, CommandInfo info, CodeVersions versions) {
         try {
-            String version = plugin.is(VERSION) ? plugin.get(VERSION) : versions.of(info.loadClass());
-            NodeType type = NodeDescriber.describe(info, version);
+            NodeType type = NodeDescriber.describe(info, versions.of(plugin));
             types.add(type);
             infos.put(type.className(), info);
             List.of(key(type.className()), key(type.simpleName()), key(type.label())).stream()
@@ -157,6 +153,12 @@ public final class NodeRegistry {
 
     /** Services start only when a node wants them: ours want none, and starting them all would slow every command. */
     private synchronized void load(Class<? extends Service> service) {
+        PluginIndex index = context.getPluginIndex();
+        if (index.getPlugins(Service.class).stream().noneMatch(NodeRegistry::isSciJavas)) {
+            PluginIndex library = new PluginIndex(new DefaultPluginFinder(Service.class.getClassLoader()));
+            library.discover();
+            index.addAll(library.getPlugins(Service.class));
+        }
         if (context.getService(service) == null) {
             new ServiceHelper(context).loadService(service);
         }
@@ -179,6 +181,10 @@ public final class NodeRegistry {
         } catch (InstantiableException e) {
             throw NodeException.failed("The plugin " + plugin.getClassName() + " cannot be created: " + e.getCause());
         }
+    }
+
+    private static boolean isSciJavas(PluginInfo<?> plugin) {
+        return plugin.getClassName().startsWith("org.scijava.");
     }
 
     private static String key(String name) {

@@ -26,7 +26,7 @@ public final class Folders {
     }
 
     /** A folder's entries; none if it is no folder. */
-    static List<Path> list(Path folder) throws IOException {
+    public static List<Path> list(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
@@ -36,7 +36,7 @@ public final class Folders {
     }
 
     /** Whether there is a file, or a folder with something in it. */
-    static boolean isTaken(Path path) throws IOException {
+    public static boolean isTaken(Path path) throws IOException {
         return Files.isDirectory(path) ? !list(path).isEmpty() : Files.exists(path, LinkOption.NOFOLLOW_LINKS);
     }
 

@@ -33,6 +33,7 @@ import org.slush.workflow.registry.Port;
  */
 final class ManifestWriter {
     private static final Pattern SEED = Pattern.compile("\\bseed: *+([^\\s,}\\]]++)");
+    private static final Pattern QUOTES = Pattern.compile("['\"]");
 
     private final Plan plan;
     private final Path out;
@@ -149,10 +150,11 @@ final class ManifestWriter {
     }
 
     private String placeless(String text) {
-        String placeless = text;
+        // YAML quotes one path and not another, so quotes cannot count.
+        String placeless = QUOTES.matcher(text).replaceAll("");
         for (Map.Entry<Path, Receipt.Read> read : reads.entrySet()) {
-            placeless =
-                    placeless.replace(read.getKey().toString(), read.getValue().digest());
+            String path = QUOTES.matcher(read.getKey().toString()).replaceAll("");
+            placeless = placeless.replace(path, read.getValue().digest());
         }
         return placeless;
     }

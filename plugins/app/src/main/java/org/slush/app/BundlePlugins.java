@@ -1,0 +1,108 @@
+package org.slush.app;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.util.tracker.BundleTracker;
+import org.scijava.plugin.DefaultPluginFinder;
+import org.scijava.plugin.Plugin;
+import org.scijava.plugin.PluginIndex;
+import org.scijava.plugin.PluginInfo;
+import org.slush.workflow.registry.CodeVersions;
+
+/** Keeps one SciJava plugin index of all active bundles, and of the plugins that are plain jars. */
+final class BundlePlugins extends BundleTracker<List<PluginInfo<?>>> {
+    static final String REFERENCE = "reference:file:";
+
+    private static final String INDEX = "META-INF/json/" + Plugin.class.getName();
+    private static final String API = "org.slush.workflow.api.";
+
+    private final PluginIndex index = new PluginIndex(null);
+
+    BundlePlugins(BundleContext context) {
+        super(context, Bundle.ACTIVE, null);
+    }
+
+    PluginIndex index() {
+        return index;
+    }
+
+    static Path jarOf(Bundle bundle) {
+        return Path.of(bundle.getLocation().substring(REFERENCE.length()));
+    }
+
+    @Override
+    public List<PluginInfo<?>> addingBundle(Bundle bundle, BundleEvent event) {
+        URL entry = bundle.getBundleId() == 0 ? null : bundle.getEntry(INDEX);
+        if (entry == null) {
+            return List.of();
+        }
+        Set<Path> jars = new TreeSet<>();
+        collectJars(bundle, jars);
+        return add(List.of(entry), bundle.adapt(BundleWiring.class).getClassLoader(), jars);
+    }
+
+    @Override
+    public void removedBundle(Bundle bundle, BundleEvent event, List<PluginInfo<?>> plugins) {
+        index.removeAll(plugins);
+    }
+
+    /** Jars without OSGi metadata share one loader, which sees each other, the libraries and our public package. */
+    void addPlainJars(List<Path> jars, Bundle workflow) throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path jar : jars) {
+            urls.add(jar.toUri().toURL());
+        }
+        ClassLoader parent = new ClassLoader(ClassLoader.getSystemClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                return name.startsWith(API) ? workflow.loadClass(name) : super.findClass(name);
+            }
+        };
+        URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), parent);
+        add(Collections.list(loader.findResources(INDEX)), loader, new TreeSet<>(jars));
+    }
+
+    private List<PluginInfo<?>> add(List<URL> indexFiles, ClassLoader classes, Set<Path> jars) {
+        // The finder must read these index files alone, and not also those of the libraries behind the loader.
+        ClassLoader narrowed = new ClassLoader(classes) {
+            @Override
+            public Enumeration<URL> getResources(String name) {
+                return Collections.enumeration(name.equals(INDEX) ? indexFiles : List.of());
+            }
+        };
+        List<PluginInfo<?>> plugins = new ArrayList<>();
+        new DefaultPluginFinder(narrowed)
+                .findPlugins(plugins)
+                .forEach((name, cause) -> System.err.println("Warning: the plugin " + name + " is left out: " + cause));
+        String code = jars.stream().map(Path::toString).collect(Collectors.joining("\n"));
+        // The compiler copies this constant in, so its class need not be visible from here.
+        plugins.forEach(plugin -> plugin.set(CodeVersions.JARS, code));
+        index.addAll(plugins);
+        return plugins;
+    }
+
+    /** The bundle's jar and those of the bundles that it uses. The executor's own code decides no result. */
+    private static void collectJars(Bundle bundle, Set<Path> jars) {
+        if (bundle.getBundleId() != 0
+                && !"org.slush.workflow".equals(bundle.getSymbolicName())
+                && jars.add(jarOf(bundle))) {
+            for (BundleWire wire : bundle.adapt(BundleWiring.class).getRequiredWires(null)) {
+                collectJars(wire.getProvider().getBundle(), jars);
+            }
+        }
+    }
+}
