@@ -1,0 +1,148 @@
+package org.slush.workflow;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+import org.scijava.thread.ThreadService;
+import org.slush.workflow.api.Attrs;
+import org.slush.workflow.api.Kinds;
+import org.slush.workflow.api.NodeCommand;
+import org.slush.workflow.api.NodeContext;
+import org.slush.workflow.api.NodeException;
+
+/** Small nodes in the shape of the real ones: text is built, worked on at length in a folder, and drawn. */
+public final class TestNodes {
+    private TestNodes() {}
+
+    /** Starts a case. Like a geometry node, it names its file in the text and does not include it. */
+    @Plugin(
+            type = Command.class,
+            headless = true,
+            menuPath = "Plugins>Slush>Case>Start",
+            attrs = @Attr(name = Attrs.INSTANT))
+    public static final class Start extends NodeCommand {
+        @Parameter
+        private String text = "plain";
+
+        @Parameter(required = false, attrs = @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE))
+        private String file = "";
+
+        @Parameter
+        private long seed = 1;
+
+        @Parameter(type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+        private String built;
+
+        @Override
+        protected void execute(NodeContext context) {
+            built = text + context.parameters() + (file.isEmpty() ? "" : "\n" + context.inputFile(file));
+        }
+    }
+
+    /** Stands for a solve. It counts its attempts in its folder, and fails until it has had as many as it needs. */
+    @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Solve>Work")
+    public static final class Work extends NodeCommand {
+        @Parameter(attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+        private String source;
+
+        @Parameter
+        private double factor = 1;
+
+        @Parameter
+        private int needs = 1;
+
+        @Parameter(attrs = @Attr(name = Attrs.SAME_RESULT))
+        private int threads = 1;
+
+        @Parameter
+        private boolean noisy;
+
+        @Parameter(
+                type = ItemIO.OUTPUT,
+                attrs = {@Attr(name = Attrs.KIND, value = Kinds.RESULTS), @Attr(name = Attrs.VARIES, value = "*.log")})
+        private String results;
+
+        @Parameter(type = ItemIO.OUTPUT)
+        private double doubled;
+
+        @Override
+        public void checkSettings(NodeContext context) {
+            if (factor < 0) {
+                throw NodeException.badSetting("factor", "it must not be negative.");
+            }
+        }
+
+        @Override
+        public void abandon(Path workFolder) throws IOException {
+            Files.writeString(workFolder.resolveSibling("abandoned"), Files.readString(workFolder.resolve("attempts")));
+        }
+
+        @Override
+        protected void execute(NodeContext context) throws IOException {
+            Path attempts = context.workFolder().resolve("attempts");
+            Files.writeString(attempts, (Files.exists(attempts) ? Files.readString(attempts) : "") + "x");
+            context.progress(0.5, "half");
+            context.warn("doubtful");
+            if (Files.size(attempts) < needs) {
+                throw NodeException.failed("=not yet");
+            }
+            List<String> lines = source.lines().toList();
+            String content = lines.get(0) + (lines.size() > 1 ? Files.readString(Path.of(lines.get(1))) : "");
+            Files.writeString(context.workFolder().resolve("data"), content + (noisy ? System.nanoTime() : ""));
+            Files.writeString(context.workFolder().resolve("time.log"), "at " + System.nanoTime());
+            results = context.workFolder().toString();
+            doubled = 2 * factor;
+        }
+    }
+
+    /** Writes its colour and the data of all its inputs. */
+    @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Analyse>Draw")
+    public static final class Draw extends NodeCommand {
+        @Parameter(attrs = {@Attr(name = Attrs.KIND, value = Kinds.RESULTS), @Attr(name = Attrs.MANY)})
+        private String runs;
+
+        @Parameter(choices = {"red", "blue"})
+        private String colour = "red";
+
+        @Parameter(attrs = @Attr(name = Attrs.FILE, value = Attrs.OUTPUT_FILE))
+        private String file = "picture.txt";
+
+        @Parameter(type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.KIND, value = Kinds.PICTURE))
+        private String picture;
+
+        @Override
+        protected void execute(NodeContext context) throws IOException {
+            List<String> parts = new ArrayList<>(List.of(colour));
+            for (String run : runs.lines().toList()) {
+                parts.add(Files.readString(Path.of(run, "data")));
+            }
+            picture = Files.writeString(context.outputFile(file), String.join(" ", parts))
+                    .toString();
+        }
+    }
+
+    /** Knows only SciJava. */
+    @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Plain")
+    public static final class Plain implements Command {
+        @Parameter
+        private ThreadService threads;
+
+        @Parameter(attrs = @Attr(name = "file", value = "input"))
+        private String file;
+
+        @Parameter(type = ItemIO.OUTPUT)
+        private long size;
+
+        @Override
+        public void run() {
+            size = threads.getContext() == null ? -1 : Path.of(file).toFile().length();
+        }
+    }
+}
