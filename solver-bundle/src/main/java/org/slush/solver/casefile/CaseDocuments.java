@@ -58,7 +58,7 @@ public final class CaseDocuments {
 
     private static YamlNode mapFiles(YamlNode node, boolean inFileShape, UnaryOperator<String> rename) {
         if (node instanceof YamlScalar name) {
-            return inFileShape && !name.isNull() ? YamlScalar.of(rename.apply(name.text())) : name;
+            return inFileShape && !name.isNull() ? new YamlScalar(rename.apply(name.text()), name.quoted(), name.line()) : name;
         }
         if (node instanceof YamlList list) {
             return new YamlList(list.items().stream().map(item -> mapFiles(item, false, rename)).toList(), list.line());

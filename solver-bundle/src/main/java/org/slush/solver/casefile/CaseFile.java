@@ -63,15 +63,11 @@ public final class CaseFile {
         return new CaseFile(Yaml.parse(text.content(), reading.problems()), reading, overrides);
     }
 
-    /**
-     * Checks a case that is still being built: as {@link #parse}, but it may lack materials and regions.
-     *
-     * @return the values of its parameters
-     */
-    public static Map<String, Double> checkDraft(YamlMap draft, Path folder, boolean withShapes) {
-        Reading reading = new Reading("", folder, withShapes);
+    /** Reads a case that is still being built, and so may lack materials and regions; otherwise as {@link #parse}. */
+    public static CaseFile draft(YamlNode root, String name, Path folder, Map<String, String> overrides) {
+        Reading reading = new Reading(name, folder, true);
         reading.allowDraft();
-        return new CaseFile(draft, reading, Map.of()).parameters();
+        return new CaseFile(root, reading, overrides);
     }
 
     public Case model() {

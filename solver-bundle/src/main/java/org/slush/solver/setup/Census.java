@@ -2,6 +2,7 @@ package org.slush.solver.setup;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.slush.files.BadInputException;
 import org.slush.files.Numbers;
@@ -9,6 +10,7 @@ import org.slush.files.Problem;
 import org.slush.solver.casefile.CaseFile;
 import org.slush.solver.model.Case;
 import org.slush.solver.model.Kind;
+import org.slush.solver.model.Vector3;
 
 /** What a case amounts to before it runs: its particles, bodies, first step and memory, and what is wrong with it. */
 public final class Census {
@@ -21,6 +23,7 @@ public final class Census {
     private final long[] byKind;
     private final long[] byMaterial;
     private final int bodies;
+    private final Optional<Vector3> firstBodyCenter;
     private final double topSpeed;
     private final StepBounds bounds;
     private final long geometryBytes;
@@ -35,6 +38,7 @@ public final class Census {
         byKind = tally.byKind;
         byMaterial = tally.byMaterial;
         bodies = (int) Arrays.stream(tally.byBody).filter(count -> count > 0).count();
+        firstBodyCenter = tally.firstBodyCenter();
         topSpeed = tally.topSpeed();
         bounds = StepBounds.of(model, topSpeed);
         Findings findings = new Findings(model);
@@ -86,6 +90,11 @@ public final class Census {
     /** The bodies that hold a particle. */
     public int bodies() {
         return bodies;
+    }
+
+    /** Where the first body is, so that a section can be laid through it. */
+    public Optional<Vector3> firstBodyCenter() {
+        return firstBodyCenter;
     }
 
     /** The speed of the fastest fluid or rigid particle at the start. */

@@ -92,6 +92,18 @@ final class Tally implements Lattice.Sink {
         return Math.sqrt(topSpeedSquared);
     }
 
+    /** The centre of the first body that holds a particle. */
+    Optional<Vector3> firstBodyCenter() {
+        return IntStream.range(0, byBody.length)
+                .filter(body -> byBody[body] > 0)
+                .mapToObj(this::center)
+                .findFirst();
+    }
+
+    private Vector3 center(int body) {
+        return Vector3.of(bodySums, 3 * body).times(1.0 / byBody[body]);
+    }
+
     @Override
     public void accept(long id, Kind kind, int material, int index, int body, double x, double y, double z) {
         byKind[kind.ordinal()]++;
@@ -139,7 +151,7 @@ final class Tally implements Lattice.Sink {
     private void addSpin(long id, Kind kind, int material, int index, int body, double x, double y, double z) {
         if (body >= 0 && spins(model.regions().get(index))) {
             Region region = model.regions().get(index);
-            Vector3 arm = new Vector3(x, y, z).minus(Vector3.of(axis -> bodySums[3 * body + axis] / byBody[body]));
+            Vector3 arm = new Vector3(x, y, z).minus(center(body));
             double speed = region.velocity().at(x, y, z, 0).plus(region.angularVelocity().cross(arm)).length();
             topSpeedSquared = Math.max(topSpeedSquared, speed * speed);
         }

@@ -1,0 +1,118 @@
+package org.slush.builder.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slush.files.BadInputException;
+import org.slush.files.Yaml;
+import org.slush.files.YamlList;
+import org.slush.files.YamlMap;
+import org.slush.files.YamlNode;
+import org.slush.files.YamlScalar;
+import org.slush.workflow.api.NodeException;
+
+/** A mapping of a case that a node fills from its settings. A blank setting leaves its key out. */
+public final class Keys {
+    private final Draft draft;
+    private YamlMap map;
+
+    Keys(Draft draft, String setting) {
+        this.draft = draft;
+        map = new YamlMap(List.of(), draft.lineOf(setting));
+    }
+
+    /** Sets a number, a formula or a word from the setting that is named like the key, in camel case. */
+    public Keys value(String key, @Nullable String text) {
+        return value(key, settingOf(key), text);
+    }
+
+    public Keys value(String key, String setting, @Nullable String text) {
+        return isBlank(text) ? this : put(key, setting, YamlScalar.of(draft.noteFormula(text)));
+    }
+
+    /** Sets text that is no formula, such as a name. */
+    public Keys text(String key, @Nullable String text) {
+        return text(key, settingOf(key), text);
+    }
+
+    public Keys text(String key, String setting, @Nullable String text) {
+        return isBlank(text) ? this : put(key, setting, YamlScalar.of(Objects.requireNonNull(text).strip()));
+    }
+
+    /** Sets a key unless it has the value that a case assumes anyway. */
+    public Keys flag(String key, boolean value, boolean assumed) {
+        return value == assumed ? this : put(key, settingOf(key), YamlScalar.of(value));
+    }
+
+    /** Sets a list; a single entry without brackets stays a single value. */
+    public Keys vector(String key, @Nullable String text) {
+        return vector(key, settingOf(key), text);
+    }
+
+    public Keys vector(String key, String setting, @Nullable String text) {
+        String given = draft.noteFormula(text);
+        List<YamlScalar> entries = SettingText.entries(given).stream().map(YamlScalar::of).toList();
+        if (entries.isEmpty()) {
+            return this;
+        }
+        return put(key, setting, entries.size() == 1 && !given.startsWith("[") ? entries.get(0) : YamlList.of(entries));
+    }
+
+    /** Sets a shape from its YAML; {@code all} is the whole domain, and needs no key. */
+    public Keys shape(String key, @Nullable String text) {
+        String given = draft.noteFormula(text);
+        if (given.isEmpty() || given.equalsIgnoreCase("all")) {
+            return this;
+        }
+        try {
+            return put(key, key, Yaml.parse(given, ""));
+        } catch (BadInputException e) {
+            throw NodeException.badSetting(key, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Sets a mapping within this one, unless it is empty. */
+    public Keys nested(String key, Keys inner) {
+        return inner.map.entries().isEmpty() ? this : add(key, inner.map);
+    }
+
+    YamlMap map() {
+        return map;
+    }
+
+    public static boolean isBlank(@Nullable String text) {
+        return text == null || text.isBlank();
+    }
+
+    private Keys put(String key, String setting, YamlNode value) {
+        return add(key, onLine(value, draft.lineOf(setting)));
+    }
+
+    private Keys add(String key, YamlNode value) {
+        List<YamlMap.Entry> entries = new ArrayList<>(map.entries());
+        entries.add(new YamlMap.Entry(key, value, value.line()));
+        map = new YamlMap(entries, map.line());
+        return this;
+    }
+
+    private static YamlNode onLine(YamlNode node, int line) {
+        if (node instanceof YamlScalar scalar) {
+            return new YamlScalar(scalar.text(), scalar.quoted(), line);
+        }
+        if (node instanceof YamlList list) {
+            return new YamlList(list.items().stream().map(item -> onLine(item, line)).toList(), line);
+        }
+        return new YamlMap(
+                ((YamlMap) node).entries().stream()
+                        .map(entry -> new YamlMap.Entry(entry.key(), onLine(entry.value(), line), line))
+                        .toList(),
+                line);
+    }
+
+    private static String settingOf(String key) {
+        return Pattern.compile("_(.)").matcher(key).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+}
