@@ -1,0 +1,92 @@
+package org.slush.imagej;
+
+import ij.IJ;
+import ij.Macro;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.slush.editor.Editor;
+import org.slush.files.BadInputException;
+import org.slush.workflow.check.Failure;
+import org.slush.workflow.registry.NodeRegistry;
+import org.slush.workflow.registry.NodeType;
+
+/**
+ * What ImageJ runs for every entry under Plugins > Slush. The argument in {@code plugins.config} is {@code editor},
+ * {@code workflow}, or the class name of a node, ours or a third party's.
+ */
+public final class Bridge implements PlugIn {
+    static final String EDITOR = "editor";
+    static final String WORKFLOW = "workflow";
+
+    /**
+     * For macros: {@code call("org.slush.imagej.Bridge.output", "results")}.
+     *
+     * @param name a kind, for the newest output of that kind; or the name of an output of the node that ran last; or
+     *     {@code NODE.OUTPUT}, after Run Workflow
+     * @return a path, a case's text or a number; empty if there is no such output
+     */
+    public static String output(String name) {
+        return Session.current().output(name).orElse("");
+    }
+
+    @Override
+    public void run(String argument) {
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        // Libraries look for their resources here, and ImageJ leaves it at a loader that cannot see the plugins.
+        thread.setContextClassLoader(Bridge.class.getClassLoader());
+        try {
+            dispatch(argument, Session.current());
+        } catch (CancellationException e) {
+            Recorder.disableCommandRecording();
+            Macro.abort();
+        } catch (IOException | RuntimeException e) {
+            if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
+                Macro.abort();
+            }
+            Recorder.disableCommandRecording();
+            IJ.error("Slush", Messages.wrapped(Failure.of(e).message()));
+        } finally {
+            IJ.showProgress(1.0);
+            thread.setContextClassLoader(before);
+        }
+    }
+
+    private static void dispatch(String argument, Session session) throws IOException {
+        NodeRegistry registry = session.registry();
+        Optional<MacroOptions> options = Optional.ofNullable(Macro.getOptions()).map(MacroOptions::parse);
+        switch (argument) {
+            case EDITOR -> {
+                Optional<Path> file =
+                        options.flatMap(given -> given.get(WORKFLOW)).map(Path::of);
+                Editor.open(registry, file, Optional.of(jar().resolveSibling("workflows")))
+                        .exceptionally(failure -> {
+                            IJ.handleException(failure);
+                            return null;
+                        });
+            }
+            case WORKFLOW -> new WorkflowCall(session).run(options);
+            default -> {
+                NodeType type = registry.find(argument)
+                        .orElseThrow(() -> new BadInputException(registry.whyMissing(argument)));
+                new NodeCall(session, type).run(options);
+            }
+        }
+    }
+
+    private static Path jar() {
+        URL location = Bridge.class.getProtectionDomain().getCodeSource().getLocation();
+        try {
+            return Path.of(location.toURI());
+        } catch (URISyntaxException notEscaped) {
+            return new File(location.getPath()).toPath();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.slush.imagej;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.WindowManager;
+import ij.io.FileSaver;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import org.slush.files.AtomicFiles;
+import org.slush.workflow.api.Attrs;
+import org.slush.workflow.registry.Setting;
+
+/** ImageJ's open images as inputs: as the field or picture that they came from, or as geometry. */
+final class OpenImages {
+    private static final String KIND = "slush.kind";
+    private static final String SOURCE = "slush.source";
+
+    private OpenImages() {}
+
+    /** Shows an output, which remembers its file. */
+    static void show(ImagePlus image, String kind, String path) {
+        image.setProperty(KIND, kind);
+        image.setProperty(SOURCE, path);
+        image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+        image.show();
+    }
+
+    /** The file of the output that is open under this title. */
+    static Optional<String> source(String title) {
+        return Optional.ofNullable(WindowManager.getImage(title)).map(image -> (String) image.getProperty(SOURCE));
+    }
+
+    /** The file of the current image, if that is an output of this kind. */
+    static Optional<String> currentSource(String kind) {
+        return current()
+                .filter(image -> kind.equals(image.getProperty(KIND)))
+                .map(image -> (String) image.getProperty(SOURCE));
+    }
+
+    static Optional<String> currentTitle() {
+        return current().map(ImagePlus::getTitle);
+    }
+
+    /** Whether the setting names an image file, so that an open image can stand in for it. */
+    static boolean canServe(Setting setting) {
+        return setting.namesInput()
+                && Arrays.asList(setting.attr(Attrs.EXTENSIONS).split("\\s*,\\s*")).contains("tif");
+    }
+
+    /** Saves the open image of this title; with no title, and if one is needed, the current image. */
+    static Optional<Path> asFile(String title, boolean needed) {
+        Optional<ImagePlus> image =
+                title.isBlank() ? current().filter(any -> needed) : Optional.ofNullable(WindowManager.getImage(title));
+        return image.map(OpenImages::save);
+    }
+
+    /** The case names the file, so it must last. It is named by its content, so an unchanged image reruns nothing. */
+    private static Path save(ImagePlus image) {
+        ImagePlus plain = new ImagePlus("geometry", planes(image));
+        plain.setCalibration(image.getCalibration());
+        byte[] tiff = new FileSaver(plain).serialize();
+        Path file = Session.folder().resolve("images").resolve(UUID.nameUUIDFromBytes(tiff) + ".tif");
+        try {
+            if (!Files.exists(file)) {
+                AtomicFiles.write(file, out -> out.write(tiff));
+            }
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * The pixels' values without the lookup table, which ImageJ inverts for masks and other readers would apply. Of a
+     * hyperstack, the current channel and frame.
+     */
+    private static ImageStack planes(ImagePlus image) {
+        ImageStack planes = new ImageStack(image.getWidth(), image.getHeight());
+        for (int slice = 1; slice <= image.getNSlices(); slice++) {
+            ImageProcessor plane = image.getStack().getProcessor(image.getStackIndex(image.getC(), slice, image.getT()));
+            planes.addSlice(null, plane.getPixels());
+        }
+        return planes;
+    }
+
+    private static Optional<ImagePlus> current() {
+        return Optional.ofNullable(WindowManager.getCurrentImage());
+    }
+}

@@ -1,0 +1,51 @@
+package org.slush.imagej;
+
+import ij.IJ;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import javax.swing.Timer;
+import org.slush.workflow.check.Plan;
+import org.slush.workflow.run.Cancellation;
+import org.slush.workflow.run.NodeState;
+import org.slush.workflow.run.NodeStatus;
+import org.slush.workflow.run.RunListener;
+import org.slush.workflow.run.RunOptions;
+
+/** A run that shows in ImageJ's status line and progress bar, and that Escape cancels. */
+record WatchedRun(Session session) implements RunListener {
+    private static final int KEY_POLL_MILLISECONDS = 200;
+
+    Map<String, NodeStatus> run(Plan plan, Path out) throws IOException {
+        Cancellation cancellation = new Cancellation();
+        IJ.resetEscape();
+        Timer escape = new Timer(KEY_POLL_MILLISECONDS, event -> {
+            if (IJ.escapePressed()) {
+                cancellation.cancel();
+            }
+        });
+        escape.start();
+        try {
+            return session.executor()
+                    .run(plan, RunOptions.into(out).watchedBy(this, cancellation))
+                    .nodes();
+        } finally {
+            escape.stop();
+        }
+    }
+
+    @Override
+    public void changed(String node, NodeStatus status) {
+        if (status.state() == NodeState.RUNNING) {
+            IJ.showStatus("Slush: " + node + " (Esc cancels)");
+        }
+    }
+
+    @Override
+    public void progress(String node, double fraction, String text) {
+        IJ.showStatus(text);
+        if (!Double.isNaN(fraction)) {
+            IJ.showProgress(fraction);
+        }
+    }
+}
