@@ -127,6 +127,43 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The long licence texts, from jars that carry them. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-csv</artifactId>
+                      <includes>META-INF/LICENSE.txt</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                          <targetName>Apache-2.0.txt</targetName>
+                        </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.junit.jupiter</groupId>
+                      <artifactId>junit-jupiter</artifactId>
+                      <includes>META-INF/LICENSE.md</includes>
+                      <fileMappers>
+                        <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                          <targetName>EPL-2.0.md</targetName>
+                        </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      </fileMappers>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <executions>

@@ -53,8 +53,16 @@
       <outputDirectory>licenses</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../../.build/mpj/licenses</directory>
+      <directory>${project.build.directory}/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>/usr/share/common-licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>GPL-3</include>
+        <include>LGPL-3</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../..</directory>
