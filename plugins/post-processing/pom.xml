@@ -14,6 +14,10 @@
   <name>Slush: Analysis nodes</name>
   <description>Nodes that read results.</description>
 
+  <properties>
+    <test.jvm>-Djava.awt.headless=true</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slush</groupId>
@@ -26,6 +30,25 @@
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>com.j2html</groupId>
+      <artifactId>j2html</artifactId>
+      <version>1.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slush</groupId>

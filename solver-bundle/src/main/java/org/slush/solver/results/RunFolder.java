@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slush.files.BadInputException;
 import org.slush.files.Numbers;
 import org.slush.files.Suggestions;
@@ -43,6 +44,19 @@ public final class RunFolder {
 
     public Path path() {
         return path;
+    }
+
+    /** Whether a file is the run's case, its summary or one of its tables, which nothing else may replace. */
+    public boolean owns(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        Path real = file.toRealPath();
+        Path folder = path.toRealPath();
+        return Stream.concat(
+                        Stream.of(CASE_FILE, RunSummaryFile.NAME, SnapshotIndex.SERIES),
+                        Stream.of(RunTable.values()).map(RunTable::fileName))
+                .anyMatch(name -> folder.resolve(name).equals(real));
     }
 
     public RunSummary summary() throws IOException {

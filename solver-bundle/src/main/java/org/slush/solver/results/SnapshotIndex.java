@@ -14,7 +14,7 @@ import org.slush.files.AtomicFiles;
 /** The files that tie pieces into snapshots ({@code .pvtp}) and snapshots into a series ({@code particles.pvd}). */
 final class SnapshotIndex {
     static final String FOLDER = "snapshots";
-    private static final String SERIES = "particles.pvd";
+    static final String SERIES = "particles.pvd";
     private static final Pattern STEP = Pattern.compile("step-(\\d{1,18})");
 
     private SnapshotIndex() {}

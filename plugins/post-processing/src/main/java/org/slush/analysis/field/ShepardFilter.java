@@ -1,0 +1,91 @@
+package org.slush.analysis.field;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import org.slush.solver.model.Kind;
+import org.slush.solver.results.ParticleColumns;
+import org.slush.solver.results.Snapshot;
+import org.slush.workflow.api.Monitor;
+
+/**
+ * The Shepard filter, f(x) = sum V f W / sum V W, over the particles of chosen materials.
+ *
+ * @param materials by their places in the case's list
+ * @param leastSupport a value is missing, NaN, unless sum V W exceeds this; it is 1 inside the materials and about 0.5
+ *     on their surface
+ */
+public record ShepardFilter(Run run, List<Quantity> quantities, BitSet materials, double leastSupport) {
+    /** One array for each quantity, with a value for each sample of the grid. */
+    public double[][] on(Grid grid, Snapshot snapshot, Monitor monitor) throws IOException {
+        return apply(kernel -> new GridTargets(run.space(), kernel, grid), snapshot, monitor);
+    }
+
+    /** One array for each quantity, with a value for each point. */
+    public double[][] at(List<double[]> points, Snapshot snapshot, Monitor monitor) throws IOException {
+        return apply(kernel -> new PointTargets(run.space(), kernel, points), snapshot, monitor);
+    }
+
+    private double[][] apply(Function<Kernel, Targets> targets, Snapshot snapshot, Monitor monitor) throws IOException {
+        Sums sums = new Sums(
+                targets.apply(new Kernel(run.space().dimension(), run.space().spacing())));
+        snapshot.scan(particles -> {
+            monitor.checkCanceled();
+            sums.add(particles);
+        });
+        for (double[] values : sums.weighted) {
+            for (int i = 0; i < values.length; i++) {
+                values[i] = sums.support[i] > leastSupport ? values[i] / sums.support[i] : Double.NaN;
+            }
+        }
+        return sums.weighted;
+    }
+
+    /** The numerators and the denominator, as they grow. */
+    private final class Sums implements Targets.Sink {
+        private final Targets targets;
+        private final double[] support;
+        private final double[][] weighted;
+        private final double[] values = new double[quantities.size()];
+        private final double[] position = new double[3];
+        private double volume;
+
+        Sums(Targets targets) {
+            this.targets = targets;
+            support = new double[targets.count()];
+            weighted = new double[values.length][targets.count()];
+        }
+
+        void add(ParticleColumns particles) {
+            double cell = run.space().cellVolume();
+            for (int index = 0; index < particles.count(); index++) {
+                if (!materials.get(particles.material(index))) {
+                    continue;
+                }
+                volume = particles.kind(index) == Kind.WALL ? cell : particles.mass(index) / particles.density(index);
+                for (int channel = 0; channel < values.length; channel++) {
+                    values[channel] = volume * quantities.get(channel).of(run, particles, index);
+                }
+                for (int axis = 0; axis < 3; axis++) {
+                    position[axis] = particles.position(index, axis);
+                }
+                targets.spread(position, this);
+            }
+        }
+
+        @Override
+        public void accept(int first, int count, double[] weights) {
+            addScaled(support, first, count, weights, volume);
+            for (int channel = 0; channel < values.length; channel++) {
+                addScaled(weighted[channel], first, count, weights, values[channel]);
+            }
+        }
+
+        private static void addScaled(double[] sums, int first, int count, double[] weights, double factor) {
+            for (int i = 0; i < count; i++) {
+                sums[first + i] += factor * weights[i];
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.slush.analysis.picture;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Round values along an axis.
+ *
+ * @param exponent the power of ten by which the labels are to be multiplied
+ */
+record Ticks(List<Double> values, List<String> labels, int exponent) {
+    /** About {@code wanted} ticks, at multiples of 1, 2 or 5 times a power of ten. */
+    static Ticks between(double from, double to, double wanted) {
+        double step = step(from, to, wanted);
+        int exponent = exponent(from, to);
+        int decimals = Math.max(0, exponent - (int) Math.floor(Math.log10(step) + 1e-9));
+        List<Double> values = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        for (long count = (long) Math.ceil(from / step - 1e-6); count <= to / step + 1e-6; count++) {
+            values.add(count * step);
+            labels.add(BigDecimal.valueOf(count * step)
+                    .movePointLeft(exponent)
+                    .setScale(decimals, RoundingMode.HALF_EVEN)
+                    .toPlainString()
+                    .replace('-', '−'));
+        }
+        return new Ticks(values, labels, exponent);
+    }
+
+    static double step(double from, double to, double wanted) {
+        double rough = (to - from) / Math.max(2.5, wanted);
+        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double leading = rough / power;
+        return power * (leading < 1.5 ? 1 : leading < 3.3 ? 2 : leading < 7.5 ? 5 : 10);
+    }
+
+    /** 0 for numbers that are short as they are, and otherwise a multiple of three. */
+    static int exponent(double from, double to) {
+        double largest = Math.max(Math.abs(from), Math.abs(to));
+        return largest == 0 || (largest >= 0.00999 && largest < 1e5)
+                ? 0
+                : 3 * (int) Math.floor((Math.log10(largest) + 0.4) / 3);
+    }
+
+    /** An axis's title with the factor of its labels. */
+    static String title(String title, int exponent) {
+        if (exponent == 0) {
+            return title;
+        }
+        // A unit in brackets takes the factor in: "speed (10⁻³ m/s)".
+        int bracket = title.endsWith(")") ? title.lastIndexOf(" (") : -1;
+        return bracket < 0
+                ? title + " (" + powerOfTen(exponent) + ")"
+                : title.substring(0, bracket + 2) + powerOfTen(exponent) + " " + title.substring(bracket + 2);
+    }
+
+    static String powerOfTen(int exponent) {
+        StringBuilder text = new StringBuilder("10");
+        Integer.toString(exponent).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
+        return text.toString();
+    }
+}

@@ -1,0 +1,89 @@
+package org.slush.analysis.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.slush.files.BadInputException;
+import org.slush.files.CsvTable;
+import org.slush.files.Suggestions;
+import org.slush.solver.results.RunTable;
+
+/** A table from a wire or from a user, whose columns are found whatever their letter case, spaces and units. */
+public record TableFile(CsvTable csv) {
+    private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "#n/a", "-", "infinity", "-infinity");
+
+    /** The likely columns help to tell the header from a title. */
+    public static TableFile read(Path file, List<String> likelyColumns) {
+        return new TableFile(CsvTable.read(file, likelyColumns));
+    }
+
+    public int rowCount() {
+        return csv.rowCount();
+    }
+
+    public boolean has(String column) {
+        return csv.column(column).isPresent();
+    }
+
+    /** A column that must be there. Empty cells are NaN, and words are bad input. */
+    public double[] numbers(String column) {
+        return numbers(csv.requireColumn(column));
+    }
+
+    public double[] numbers(int column) {
+        return IntStream.range(0, rowCount())
+                .mapToDouble(row -> number(row, column).orElseThrow(() -> notANumber(row, column)))
+                .toArray();
+    }
+
+    public Optional<Column> find(String column) {
+        OptionalInt index = csv.column(column);
+        return index.isPresent() ? Optional.of(column(index.getAsInt())) : Optional.empty();
+    }
+
+    public Column column(int index) {
+        String name = csv.header().get(index);
+        boolean numeric = !RunTable.isText(name)
+                && IntStream.range(0, rowCount())
+                        .allMatch(row -> number(row, index).isPresent());
+        return numeric
+                ? new Column.Numeric(name, numbers(index))
+                : new Column.Text(
+                        name,
+                        IntStream.range(0, rowCount())
+                                .mapToObj(row -> csv.text(row, index))
+                                .toList());
+    }
+
+    public Table table() {
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < csv.header().size(); index++) {
+            columns.add(column(index));
+        }
+        return new Table(columns);
+    }
+
+    /** A fault in a row; a row of -1 stands for the whole file. */
+    public BadInputException problem(int row, String message) {
+        return new BadInputException(csv.file(), row < 0 ? 0 : csv.line(row), message);
+    }
+
+    private OptionalDouble number(int row, int column) {
+        return MISSING.contains(csv.text(row, column).toLowerCase(Locale.ROOT))
+                ? OptionalDouble.of(Double.NaN)
+                : csv.optionalNumber(row, column);
+    }
+
+    private BadInputException notANumber(int row, int column) {
+        return problem(
+                row,
+                "column " + Suggestions.quote(csv.header().get(column)) + " must hold numbers, but has "
+                        + Suggestions.quote(csv.text(row, column)) + ".");
+    }
+}

@@ -1,0 +1,146 @@
+package org.slush.analysis.view;
+
+import java.awt.BorderLayout;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.SwingConstants;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.jspecify.annotations.Nullable;
+import org.scijava.plugin.Plugin;
+import org.slush.analysis.table.Column;
+import org.slush.analysis.table.Table;
+import org.slush.analysis.table.TableFile;
+import org.slush.files.Numbers;
+import org.slush.workflow.api.Kinds;
+import org.slush.workflow.api.OutputView;
+
+/** Shows a table, whose columns sort at a click and whose cells copy at full precision. */
+@Plugin(type = OutputView.class, name = Kinds.TABLE)
+public final class TableView implements OutputView {
+    private static final int DIGITS = 6;
+    private static final int ROWS_MEASURED = 60;
+
+    private final JLabel status = Widgets.label(" ");
+    private final JTable grid = new JTable();
+    private final Loader loader = new Loader(message -> {
+        grid.setModel(new Cells(new Table(List.of())));
+        status.setText(message);
+    });
+    private final JPanel panel = new JPanel(new BorderLayout());
+    private Path file = Path.of("");
+
+    public TableView() {
+        grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        grid.setAutoCreateRowSorter(true);
+        grid.setCellSelectionEnabled(true);
+        grid.setFillsViewportHeight(true);
+        grid.setDefaultRenderer(Double.class, new Cell(SwingConstants.RIGHT));
+        grid.setDefaultRenderer(String.class, new Cell(SwingConstants.LEFT));
+        ((JComponent) grid.getTableHeader().getDefaultRenderer()).putClientProperty("html.disable", true);
+        panel.add(new JScrollPane(grid), BorderLayout.CENTER);
+        panel.add(
+                Widgets.bar(status, Box.createHorizontalGlue(), Widgets.opener("Open", () -> file, status)),
+                BorderLayout.SOUTH);
+    }
+
+    @Override
+    public JComponent component() {
+        return panel;
+    }
+
+    @Override
+    public void show(String value) {
+        Path path = Path.of(value);
+        loader.load(() -> TableFile.read(path, List.of()).table(), table -> {
+            file = path;
+            grid.setModel(new Cells(table));
+            for (int index = 0; index < table.columns().size(); index++) {
+                grid.getColumnModel()
+                        .getColumn(index)
+                        .setPreferredWidth(width(table.columns().get(index)));
+            }
+            status.setText(Numbers.count(table.rowCount())
+                    + (table.rowCount() == 1 ? " row in " : " rows in ")
+                    + path.getFileName());
+        });
+    }
+
+    @Override
+    public void close() {
+        loader.close();
+    }
+
+    private int width(Column column) {
+        int measured = Math.min(column.size(), ROWS_MEASURED);
+        Stream<String> cells = IntStream.range(0, measured)
+                .mapToObj(row -> column.brief((int) ((long) row * column.size() / measured), DIGITS));
+        return 30
+                + Stream.concat(Stream.of(column.name()), cells)
+                        .mapToInt(grid.getFontMetrics(grid.getFont())::stringWidth)
+                        .max()
+                        .orElseThrow();
+    }
+
+    private static final class Cell extends DefaultTableCellRenderer {
+        private static final long serialVersionUID = 1;
+
+        Cell(int alignment) {
+            setHorizontalAlignment(alignment);
+            putClientProperty("html.disable", true);
+        }
+
+        @Override
+        protected void setValue(@Nullable Object value) {
+            setText(
+                    value instanceof Double number
+                            ? Column.Numeric.rounded(number, DIGITS)
+                            : Objects.toString(value, ""));
+        }
+    }
+
+    private static final class Cells extends AbstractTableModel {
+        private static final long serialVersionUID = 1;
+
+        private final transient Table table;
+
+        Cells(Table table) {
+            this.table = table;
+        }
+
+        @Override
+        public int getRowCount() {
+            return table.rowCount();
+        }
+
+        @Override
+        public int getColumnCount() {
+            return table.columns().size();
+        }
+
+        @Override
+        public String getColumnName(int column) {
+            return table.columns().get(column).name();
+        }
+
+        @Override
+        public Class<?> getColumnClass(int column) {
+            return table.columns().get(column) instanceof Column.Numeric ? Double.class : String.class;
+        }
+
+        @Override
+        public Object getValueAt(int row, int column) {
+            Column cells = table.columns().get(column);
+            return cells instanceof Column.Numeric numeric ? Double.valueOf(numeric.values()[row]) : cells.text(row);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.slush.analysis.view;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Desktop;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.BoxLayout;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.UIManager;
+
+/** Small parts that the views share. */
+final class Widgets {
+    private Widgets() {}
+
+    /** A label that shows its text as it is: Swing would take a user's text that begins with a tag for HTML. */
+    static JLabel label(String text) {
+        JLabel label = new JLabel();
+        label.putClientProperty("html.disable", true);
+        label.setText(text);
+        return label;
+    }
+
+    /** A row of controls. */
+    static JPanel bar(Component... parts) {
+        JPanel bar = new JPanel();
+        bar.setLayout(new BoxLayout(bar, BoxLayout.X_AXIS));
+        bar.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+        for (Component part : parts) {
+            bar.add(part);
+        }
+        return bar;
+    }
+
+    /** A drop-down list that is no wider than it needs to be. */
+    static JComboBox<String> choice(String name, String... items) {
+        JComboBox<String> choice = new JComboBox<>(items) {
+            @Override
+            public Dimension getMaximumSize() {
+                return getPreferredSize();
+            }
+        };
+        choice.setToolTipText(name);
+        choice.getAccessibleContext().setAccessibleName(name);
+        return choice;
+    }
+
+    /** A button that opens a file in the program that the desktop has for it, or says in the label why it cannot. */
+    static JButton opener(String text, Supplier<Path> file, JLabel status) {
+        JButton button = new JButton(text);
+        button.addActionListener(event -> {
+            try {
+                Desktop.getDesktop().open(file.get().toFile());
+            } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+                status.setText("No program was found to open " + file.get());
+            }
+        });
+        return button;
+    }
+
+    static Color textColor() {
+        return Objects.requireNonNullElse(UIManager.getColor("Label.foreground"), Color.GRAY);
+    }
+
+    /** The largest rectangle of an aspect in the middle of a space. */
+    static Rectangle fit(double aspect, Rectangle space) {
+        int width = (int) Math.max(1, Math.min(space.width, space.height * aspect));
+        int height = (int) Math.max(1, Math.round(width / aspect));
+        return new Rectangle(space.x + (space.width - width) / 2, space.y + (space.height - height) / 2, width, height);
+    }
+
+    /** A copy of a component's graphics that draws smoothly, in the theme's type and colour. */
+    static Graphics2D pen(Graphics graphics) {
+        Graphics2D pen = (Graphics2D) graphics.create();
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        pen.setFont(UIManager.getFont("Label.font"));
+        pen.setColor(textColor());
+        return pen;
+    }
+}
