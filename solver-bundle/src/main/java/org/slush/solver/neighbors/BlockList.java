@@ -1,0 +1,231 @@
+package org.slush.solver.neighbors;
+
+import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
+import static org.slush.solver.kernel.Lanes.SPECIES;
+import static org.slush.solver.neighbors.Clusters.BOX;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import jdk.incubator.vector.DoubleVector;
+import org.slush.solver.math.Ints;
+import org.slush.solver.particles.Tag;
+import org.slush.solver.threads.Team;
+
+/**
+ * A Verlet list that names, for each particle of one set, the clusters of another that have a particle in reach. A loop
+ * takes a whole cluster at once; the kernel is zero for the lanes that are too far.
+ *
+ * <p>Within one set each pair is listed once, under the earlier particle, except that a particle's own cluster is
+ * always its first entry. Pairs within a cluster are thus met twice, and loops give that entry half the weight.
+ */
+public final class BlockList {
+    /** The group of a slot that may interact with every other. */
+    public static final int UNGROUPED = Integer.MIN_VALUE;
+
+    private final Clusters from;
+    private final Clusters to;
+    private final boolean half;
+    private final double reach;
+    private final Team team;
+    private final Builder[] builders;
+    private int[][] blocks = new int[0][];
+    private int[] ends = new int[0];
+    private int[] groups = new int[0];
+
+    public BlockList(Clusters from, Clusters to, double reach, Team team) {
+        this.from = from;
+        this.to = to;
+        this.half = from.equals(to);
+        this.reach = reach;
+        this.team = team;
+        this.builders = new Builder[team.size()];
+        Arrays.setAll(builders, worker -> new Builder());
+    }
+
+    public Clusters from() {
+        return from;
+    }
+
+    /** Whether both sides are one set. */
+    public boolean isHalf() {
+        return half;
+    }
+
+    /** Returns the entries of a rod's particles, one particle after the other. */
+    public int[] blocks(int rod) {
+        return blocks[rod];
+    }
+
+    /** Returns, by slot, where its entries end among its rod's {@link #blocks}. */
+    public int[] ends() {
+        return ends;
+    }
+
+    /** Returns where a slot's entries begin among its rod's {@link #blocks}. */
+    public int begin(int rod, int slot) {
+        return slot == from.start(rod) ? 0 : ends[slot - 1];
+    }
+
+    /** Whether no particle of the rod has an entry. */
+    public boolean isEmpty(int rod) {
+        return begin(rod, from.start(rod + 1)) == 0;
+    }
+
+    /**
+     * Lists pairs within one set, and may leave out those of two slots in the same group.
+     *
+     * @param groupOf a slot's group, or {@link #UNGROUPED}
+     */
+    public void build(IntUnaryOperator groupOf) {
+        int clusters = Clusters.number(from.end());
+        if (groups.length < clusters) {
+            groups = new int[clusters + clusters / 8];
+        }
+        double[] tags = from.particles().tag.values();
+        for (int number = 0; number < clusters; number++) {
+            int cluster = FIRST + number * COUNT;
+            groups[number] = groupOf.applyAsInt(cluster);
+            for (int slot = cluster + 1; slot < cluster + COUNT; slot++) {
+                if (!Tag.isEmpty(tags[slot]) && groupOf.applyAsInt(slot) != groups[number]) {
+                    groups[number] = UNGROUPED;
+                }
+            }
+        }
+        build();
+    }
+
+    /** Lists all pairs but those of two ghosts. */
+    public void build() {
+        int rods = from.grid().rods();
+        if (blocks.length != rods) {
+            blocks = new int[rods][0];
+        }
+        if (ends.length < from.end()) {
+            ends = new int[from.particles().capacity()];
+        }
+        team.split(0, rods, 2, (worker, first, last) -> {
+            for (int rod = first; rod < last; rod++) {
+                builders[worker].build(rod);
+            }
+        });
+    }
+
+    /** One worker's room for building a rod's entries. */
+    private final class Builder {
+        private final Ints cursors = new Ints();
+        private final Ints limits = new Ints();
+        private final Ints candidates = new Ints();
+        private int[] entries = new int[1024];
+
+        void build(int rod) {
+            if (from.start(rod) == from.start(rod + 1)) {
+                return;
+            }
+            findRods(rod);
+            int count = 0;
+            for (int cluster = from.start(rod); cluster < from.start(rod + 1); cluster += COUNT) {
+                findCandidates(Clusters.number(cluster));
+                int most = count + COUNT * (candidates.size() + 1);
+                if (entries.length < most) {
+                    entries = Arrays.copyOf(entries, 2 * most);
+                }
+                count = select(cluster, count);
+            }
+            if (blocks[rod].length < count || blocks[rod].length > 2 * count + 64) {
+                blocks[rod] = new int[count + count / 8];
+            }
+            System.arraycopy(entries, 0, blocks[rod], 0, count);
+        }
+
+        /** Sets a cursor at the first cluster of each rod in reach. */
+        private void findRods(int rod) {
+            Grid grid = from.grid();
+            int span = grid.span(reach);
+            int layer = rod / grid.rodsPerLayer();
+            int place = rod % grid.rodsPerLayer();
+            cursors.clear();
+            limits.clear();
+            for (int up = Math.max(0, layer - span); up <= Math.min(grid.layers() - 1, layer + span); up++) {
+                int last = Math.min(grid.rodsPerLayer() - 1, place + span);
+                for (int across = Math.max(0, place - span); across <= last; across++) {
+                    int other = up * grid.rodsPerLayer() + across;
+                    if ((!half || other >= rod) && to.start(other) < to.start(other + 1)) {
+                        cursors.add(Clusters.number(to.start(other)));
+                        limits.add(Clusters.number(to.start(other + 1)));
+                    }
+                }
+            }
+        }
+
+        /** Finds the clusters whose boxes are in reach of one cluster's. */
+        private void findCandidates(int number) {
+            double[] own = from.boxes();
+            double[] boxes = to.boxes();
+            int at = BOX * number;
+            double least = own[at] - reach;
+            double most = own[at + 1] + reach;
+            boolean home = from.isHome(number);
+            int group = groups.length == 0 ? UNGROUPED : groups[number];
+            int[] cursor = cursors.array();
+            if (half) {
+                cursor[0] = number + 1;
+            }
+            candidates.clear();
+            for (int rod = 0; rod < cursors.size(); rod++) {
+                int k = cursor[rod];
+                int limit = limits.get(rod);
+                while (k < limit && boxes[BOX * k + 1] < least) {
+                    k++;
+                }
+                cursor[rod] = k;
+                for (; k < limit && boxes[BOX * k] <= most; k++) {
+                    double square = to.squareGap(BOX * k, own[at], own[at + 1])
+                            + to.squareGap(BOX * k + 2, own[at + 2], own[at + 3])
+                            + to.squareGap(BOX * k + 4, own[at + 4], own[at + 5]);
+                    if (square < reach * reach && (home || to.isHome(k)) && (group == UNGROUPED || groups[k] != group)) {
+                        candidates.add(FIRST + k * COUNT);
+                    }
+                }
+            }
+        }
+
+        /** Gives each particle of a cluster the candidates that have a particle in its reach. */
+        private int select(int cluster, int start) {
+            double[] tags = from.particles().tag.values();
+            double[] ownX = from.particles().position.values(0);
+            double[] ownY = from.particles().position.values(1);
+            double[] ownZ = from.particles().position.values(2);
+            double[] x = to.particles().position.values(0);
+            double[] y = to.particles().position.values(1);
+            double[] z = to.particles().position.values(2);
+            int[] candidate = candidates.array();
+            int candidateCount = candidates.size();
+            int[] out = entries;
+            DoubleVector limit = DoubleVector.broadcast(SPECIES, reach * reach);
+            int count = start;
+            for (int i = cluster; i < cluster + COUNT; i++) {
+                if (!Tag.isEmpty(tags[i])) {
+                    if (half) {
+                        out[count++] = cluster;
+                    }
+                    DoubleVector xi = DoubleVector.broadcast(SPECIES, ownX[i]);
+                    DoubleVector yi = DoubleVector.broadcast(SPECIES, ownY[i]);
+                    DoubleVector zi = DoubleVector.broadcast(SPECIES, ownZ[i]);
+                    for (int k = 0; k < candidateCount; k++) {
+                        int j = candidate[k];
+                        DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
+                        DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
+                        DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
+                        int inReach = dx.fma(dx, dy.fma(dy, dz.mul(dz))).lt(limit).trueCount();
+                        // Kept only if any lane is in reach; a branch here would be guessed wrong half of the time.
+                        out[count] = j;
+                        count += -inReach >>> 31;
+                    }
+                }
+                ends[i] = count;
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.slush.solver.neighbors;
+
+import org.slush.solver.kernel.Quintic;
+import org.slush.solver.particles.Fluids;
+import org.slush.solver.particles.Solids;
+import org.slush.solver.threads.Team;
+
+/** A rank's particles in the order of space, with the Verlet lists that every flow needs. */
+public final class Neighborhood {
+    public final Fluids fluids;
+    public final Solids solids;
+    public final Clusters fluidClusters;
+    public final Clusters solidClusters;
+
+    /** Each pair of fluid or buffer particles, once. */
+    public final BlockList fluidPairs;
+
+    /** The fluid and buffer neighbours of each solid particle. */
+    public final BlockList solidFluidPairs;
+
+    public final Team team;
+
+    private final double spacing;
+    private final double skin;
+    private final Sorter fluidSorter;
+    private final Sorter solidSorter;
+    private Grid grid;
+    private Sweep sweep;
+
+    public Neighborhood(Fluids fluids, Solids solids, double spacing, Grid grid, Team team) {
+        this.fluids = fluids;
+        this.solids = solids;
+        this.spacing = spacing;
+        this.grid = grid;
+        this.team = team;
+        skin = skin(fluids.dimension(), spacing);
+        fluidClusters = new Clusters(fluids, grid, skin / 2);
+        solidClusters = new Clusters(solids, grid, skin / 2);
+        fluidPairs = new BlockList(fluidClusters, fluidClusters, reach(), team);
+        solidFluidPairs = new BlockList(solidClusters, fluidClusters, reach(), team);
+        fluidSorter = new Sorter(fluids, team);
+        solidSorter = new Sorter(solids, team);
+        sweep = new Sweep(grid, reach(), team);
+    }
+
+    /** Returns how much further than the kernel the lists reach. A thicker skin costs more in 3D. */
+    public static double skin(int dimension, double spacing) {
+        return Double.parseDouble(System.getProperty("skin", dimension == 3 ? "0.25" : "0.5")) * spacing;
+    }
+
+    /** Returns the skin; the lists hold until a particle has moved half of it. */
+    public double skin() {
+        return skin;
+    }
+
+    /** Returns how far the lists reach. */
+    public double reach() {
+        return Quintic.SUPPORT * spacing + skin;
+    }
+
+    public Sweep sweep() {
+        return sweep;
+    }
+
+    /** Takes the grid of the next sorts, after the rank's part of space has changed. */
+    public void cover(Grid changed) {
+        grid = changed;
+        sweep = new Sweep(grid, reach(), team);
+    }
+
+    /** Sorts both sets, drops empty slots and builds the lists. */
+    public void sort(boolean betweenSteps) {
+        fluidSorter.sort(grid, fluids.carried(betweenSteps), fluidClusters);
+        solidSorter.sort(grid, solids.carried(betweenSteps), solidClusters);
+        fluidPairs.build();
+        solidFluidPairs.build();
+    }
+
+    /** Returns, for each slot of a fluid particle before the last sort, its slot now. */
+    public int[] fluidDestinations() {
+        return fluidSorter.destinations();
+    }
+
+    /** Returns, for each slot of a solid particle before the last sort, its slot now. */
+    public int[] solidDestinations() {
+        return solidSorter.destinations();
+    }
+}

@@ -1,0 +1,57 @@
+package org.slush.solver.particles;
+
+import org.slush.solver.particles.Column.Life;
+
+/** The rigid and wall particles of a rank. */
+public final class Solids extends ParticleSet {
+    /** The {@link #body} of a wall particle, and the {@link #hold} of a particle that no wall holds. */
+    public static final int NONE = -1;
+
+    public final Column body;
+
+    /** A rigid particle's place in the frame of its body. */
+    public final Columns offset;
+
+    /** The acceleration with which pressure is extrapolated. */
+    public final Columns acceleration;
+
+    /** The velocity of a wall's surface, over that of its particles. */
+    public final Columns surfaceVelocity;
+
+    /** The fluid's pressure, extrapolated. */
+    public final Column pressure;
+
+    /** The velocity that makes the fluid stick to the surface. */
+    public final Columns mirrorVelocity;
+
+    /** The sum of the kernel over fluid neighbours. */
+    public final Column wetness;
+
+    public final Columns fluidForce;
+    public final Columns contactForce;
+
+    /** By how much of a spacing contact starts late, for a particle that froze close to another solid. */
+    public final Column clearance;
+
+    /** One more than the id of the wall particle that this one froze onto; 0 for none. */
+    public final Column hold;
+
+    /** The part of a wall's surface that this particle stands for, where the wall has a heat flux. */
+    public final Column area;
+
+    public Solids(Features features) {
+        super(features, true);
+        body = add("body", Life.STATE, NONE);
+        offset = vector("offset", Life.STATE, 0, true);
+        acceleration = vector("acceleration", Life.STATE, 0, true);
+        surfaceVelocity = vector("surfaceVelocity", Life.STATE, 0, true);
+        pressure = add("pressure", Life.RESULT, 0);
+        mirrorVelocity = vector("mirrorVelocity", Life.SCRATCH, 0, true);
+        wetness = add("wetness", Life.SCRATCH, 0);
+        fluidForce = vector("fluidForce", Life.RESULT, 0, true);
+        contactForce = vector("contactForce", Life.RESULT, 0, true);
+        clearance = optional("clearance", Life.STATE, features.transitions());
+        hold = optional("hold", Life.STATE, features.stick());
+        area = optional("area", Life.STATE, features.heatFlux());
+    }
+}

@@ -1,0 +1,189 @@
+package org.slush.solver.rigid;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.slush.solver.boundary.Walls;
+import org.slush.solver.domain.Space;
+import org.slush.solver.math.Matrix;
+import org.slush.solver.model.Case;
+import org.slush.solver.model.Kind;
+import org.slush.solver.model.Material;
+import org.slush.solver.model.Vector3;
+import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.particles.Columns;
+import org.slush.solver.particles.Gauge;
+import org.slush.solver.particles.Solids;
+
+/**
+ * The kicks and the drift of rigid bodies, and of their particles with them. The kicks go to the angular momentum, so a
+ * free body keeps it whatever its shape.
+ */
+public final class BodyMotion {
+    /** Rounds of the implicit midpoint rule for the spin, without which a tumbling body's energy drifts. */
+    private static final int MIDPOINT_ROUNDS = 3;
+
+    /** The most mass that pressure extrapolation adds to a body, over the fluid mass that its kernel sum stands for. */
+    private static final double ADDED_MASS = 2.3;
+
+    private final Neighborhood near;
+    private final Space space;
+    private final Bodies bodies;
+    private final BodyLoads loads;
+    private final Holds holds;
+    private final double addedMassPerWetness;
+
+    public BodyMotion(Case setup, Space space, Neighborhood near, Bodies bodies, BodyLoads loads, Holds holds) {
+        this.near = near;
+        this.space = space;
+        this.bodies = bodies;
+        this.loads = loads;
+        this.holds = holds;
+        double densest = setup.materials().stream()
+                .filter(material -> material.kind() == Kind.FLUID)
+                .mapToDouble(Material::density)
+                .max()
+                .orElse(0);
+        addedMassPerWetness = ADDED_MASS * densest * setup.particleVolume() * setup.particleVolume();
+    }
+
+    private void forEach(Consumer<Body> action) {
+        List<Body> known = bodies.known();
+        near.team.split(0, known.size(), 1, (worker, from, to) -> {
+            for (int k = from; k < to; k++) {
+                if (!known.get(k).fixed) {
+                    action.accept(known.get(k));
+                }
+            }
+        });
+    }
+
+    /** Gives the first half kick and moves bodies through the step whose middle is at that time. */
+    public void kickAndDrift(double step, double middle) {
+        forEach(body -> {
+            if (body.isFree()) {
+                kick(body, step / 2);
+                for (int round = 0; space.dimension() == 3 && round < MIDPOINT_ROUNDS; round++) {
+                    Matrix halfway = body.orientation().turnedBy(body.spin.times(step / 2)).rotation();
+                    body.spin = body.overInertia(halfway, body.angularMomentum);
+                }
+            } else {
+                follow(body, middle, step / 2);
+            }
+            body.centre = body.centre.plus(step, body.velocity);
+            body.turnTo(body.orientation().turnedBy(body.spin.times(step)));
+            placeParticles(body);
+            setVelocities(body);
+        });
+    }
+
+    /** Turns the loads into accelerations, and gives the second half kick. */
+    public void kick(double step, double end, Gauge gauge) {
+        forEach(body -> {
+            if (body.isFree()) {
+                accelerate(body, step);
+                setAccelerations(body);
+                kick(body, step / 2);
+            } else {
+                follow(body, end, 0);
+                setAccelerations(body);
+            }
+            setVelocities(body);
+            gauge.scan(near.solids, body.slots, false);
+        });
+    }
+
+    private static void kick(Body body, double time) {
+        body.velocity = body.velocity.plus(time, body.acceleration);
+        body.angularMomentum = body.angularMomentum.plus(time, body.torque);
+        body.spin = body.overInertia(body.rotation(), body.angularMomentum);
+    }
+
+    // A = g + F / M,  J alpha = Tq - omega x (J omega)
+    private void accelerate(Body body, double step) {
+        Vector3 force = Vector3.of(body.loads, BodyLoads.FLUID_FORCE).plus(Vector3.of(body.loads, BodyLoads.CONTACT_FORCE));
+        body.acceleration = loads.gravity(body).plus(1 / body.mass, force);
+        // The spin correction would stop a body of a few particles in less than a step, and overshoot. Where it is that
+        // stiff it is taken implicitly, which slows the approach to the same steady spin.
+        double mobility = space.dimension() == 3 ? body.inertia.inverse().trace() : 1 / body.inertia.z().z();
+        double stiffness = step * body.loads[BodyLoads.SPIN_RESISTANCE] * mobility;
+        body.torque = Vector3.of(body.loads, BodyLoads.FLUID_TORQUE)
+                .times(1 / Math.max(1, stiffness))
+                .plus(Vector3.of(body.loads, BodyLoads.CONTACT_TORQUE))
+                .plus(Vector3.of(body.loads, BodyLoads.WEIGHT_TORQUE));
+        body.spinRate = body.overInertia(body.rotation(), body.torque.minus(body.spin.cross(body.angularMomentum)));
+    }
+
+    /** Gives a body that a wall holds the wall's motion at a time, which is {@code lead} ahead of the body's centre. */
+    private void follow(Body body, double time, double lead) {
+        Walls.Motion wall = holds.motion(body.hold, time);
+        Vector3 centre = body.centre.plus(lead, body.velocity);
+        Vector3 arm = centre.minus(space.nearest(wall.position(), centre));
+        body.spinAt(wall.spin());
+        body.velocity = wall.velocity().plus(wall.spin().cross(arm));
+        body.acceleration = wall.acceleration().plus(wall.spin().cross(wall.spin().cross(arm)));
+        body.spinRate = Vector3.ZERO;
+        body.torque = Vector3.ZERO;
+    }
+
+    /** Brings a body that was just assembled, and this rank's particles of it, in line with what constrains it. */
+    void settle(Body body, double time) {
+        if (body.fixed) {
+            body.velocity = Vector3.ZERO;
+            body.acceleration = Vector3.ZERO;
+            body.spinAt(Vector3.ZERO);
+            body.spinRate = Vector3.ZERO;
+            body.torque = Vector3.ZERO;
+            for (int k = 0; k < body.slots.size(); k++) {
+                near.solids.acceleration.set(body.slots.get(k), Vector3.ZERO);
+            }
+        } else if (!body.isFree()) {
+            follow(body, time, 0);
+        }
+        setVelocities(body);
+    }
+
+    // x_r = R + s_r, in the periodic image where the particle was
+    private void placeParticles(Body body) {
+        Solids solids = near.solids;
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            Vector3 row = body.rotation().row(axis);
+            double centre = body.centre.get(axis);
+            double[] position = solids.position.values(axis);
+            for (int k = 0; k < body.slots.size(); k++) {
+                int slot = body.slots.get(k);
+                position[slot] = space.nearest(axis, centre + solids.offset.dot(slot, row), position[slot]);
+            }
+        }
+    }
+
+    // u_r = U + omega x s_r
+    private void setVelocities(Body body) {
+        blend(body, body.velocity, Matrix.crossing(body.spin), near.solids.velocity, 1);
+    }
+
+    // a_r = A + alpha x s_r + omega x (omega x s_r)
+    private void setAccelerations(Body body) {
+        Matrix turning = Matrix.crossing(body.spin);
+        // The fluid answers this acceleration one step later, with the pressure of an added mass. If that outweighs the
+        // body the two swing ever wider, so the acceleration that a small or light body shows the fluid is smoothed.
+        double addedMass = addedMassPerWetness * body.loads[BodyLoads.WETNESS] / body.mass;
+        double share = addedMass > 0.5 ? 1 / (0.5 + addedMass) : 1;
+        Matrix field = Matrix.crossing(body.spinRate).plus(1, turning.times(turning));
+        blend(body, body.acceleration, field, near.solids.acceleration, share);
+    }
+
+    /** Moves each particle's vector a share of the way to {@code atCentre + gradient s_r}. */
+    private void blend(Body body, Vector3 atCentre, Matrix gradient, Columns target, double share) {
+        Matrix ofOffset = gradient.times(body.rotation());
+        Columns offset = near.solids.offset;
+        for (int axis = 0; axis < space.dimension(); axis++) {
+            Vector3 row = ofOffset.row(axis);
+            double centre = atCentre.get(axis);
+            double[] values = target.values(axis);
+            for (int k = 0; k < body.slots.size(); k++) {
+                int slot = body.slots.get(k);
+                values[slot] = (1 - share) * values[slot] + share * (centre + offset.dot(slot, row));
+            }
+        }
+    }
+}
