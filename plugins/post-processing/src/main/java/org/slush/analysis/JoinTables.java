@@ -23,7 +23,7 @@ import org.slush.workflow.api.NodeException;
 /** Puts tables one below another. */
 @Plugin(
         type = Command.class,
-        headless = true,
+        headless = true, priority = 60,
         menuPath = "Plugins>Slush>Analyse>Join Tables",
         description = "Puts tables one below another, with a column that tells them apart, so that several runs"
                 + " can share a plot or make a convergence study.")
@@ -75,13 +75,15 @@ public final class JoinTables extends NodeCommand {
         if (column.isBlank() || columns.contains(column)) {
             throw NodeException.badSetting("column", "Choose a name that no column of the tables has.");
         }
-        boolean numbered = names.stream().allMatch(name -> Numbers.parse(name).isPresent());
+        Settings settings = new Settings(context);
+        boolean numbered = names.stream().allMatch(name -> Numbers.parse(name).isPresent() || settings.knows(name));
         TableBuilder joined = new TableBuilder();
         joined.declare(column, !numbered);
         for (int part = 0; part < parts.size(); part++) {
-            for (int row = 0; row < parts.get(part).rowCount(); row++) {
+            double number = numbered ? settings.number("labels", names.get(part)) : Double.NaN;
+for (int row = 0; row < parts.get(part).rowCount(); row++) {
                 if (numbered) {
-                    joined.add(column, Numbers.parse(names.get(part)).orElseThrow());
+                    joined.add(column, number);
                 } else {
                     joined.add(column, names.get(part));
                 }

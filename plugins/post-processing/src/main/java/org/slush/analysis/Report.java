@@ -24,7 +24,7 @@ import org.slush.workflow.api.NodeContext;
 /** Gathers a study on one page. */
 @Plugin(
         type = Command.class,
-        headless = true,
+        headless = true, priority = 10,
         menuPath = "Plugins>Slush>Analyse>Report",
         description = "Writes one HTML page that needs no other file, with figures, tables, the case and where"
                 + " they came from.")

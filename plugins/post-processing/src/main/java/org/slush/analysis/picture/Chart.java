@@ -1,5 +1,6 @@
 package org.slush.analysis.picture;
 
+import java.util.Arrays;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -110,7 +111,12 @@ public final class Chart {
                                 .mapToDouble(row -> data.errors()[row] > 0 ? yRange.scaled(data.errors()[row]) : 0)
                                 .toArray()
                         : null);
-        styleSeries(drawn, index, few);
+        styleSeries(drawn, index, few && !isFormula(data));
+    }
+
+    /** A reference that has a value at exactly the rows of a result was calculated for them, and is drawn as a line. */
+    private boolean isFormula(Series data) {
+        return data.reference() && series.stream().anyMatch(other -> !other.reference() && Arrays.equals(other.x(), data.x()));
     }
 
     private void styleSeries(XYSeries drawn, int index, boolean few) {
