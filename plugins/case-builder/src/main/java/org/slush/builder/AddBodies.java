@@ -14,7 +14,7 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Adds many rigid bodies: packed at random, on a grid, or from a table. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Bodies", description = "Adds many rigid bodies: spheres packed at random, copies on a grid, or spheres from a table.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 70, menuPath = "Plugins>Slush>Case>Add Bodies", description = "Adds many rigid bodies: spheres packed at random, copies on a grid, or spheres from a table.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddBodies extends SolidNode {
     @Parameter(label = "Arrangement", description = "Where the bodies go. Only the settings under that heading apply.", required = false, choices = {"pack", "grid", "table"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String arrangement = "pack";

@@ -12,7 +12,7 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Adds a liquid or a gas. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Fluid", description = "Fills the domain, or a shape, with a liquid or a gas. It replaces what earlier nodes put " + "there.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 90, menuPath = "Plugins>Slush>Case>Add Fluid", description = "Fills the domain, or a shape, with a liquid or a gas. It replaces what earlier nodes put " + "there.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddFluid extends MatterNode {
     @Parameter(label = "Kinematic viscosity", description = "The dynamic viscosity divided by the density.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "length^2 / time"))
     private String kinematicViscosity = "0.01";

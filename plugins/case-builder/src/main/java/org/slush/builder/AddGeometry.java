@@ -21,7 +21,7 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Adds bodies, a wall or a fluid in the shape of an STL surface or an image. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Geometry", description = "Takes a shape from an STL surface, a mask, a label image or a stack. It becomes rigid " + "bodies, or a wall or a fluid if the case has that material.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 60, menuPath = "Plugins>Slush>Case>Add Geometry", description = "Takes a shape from an STL surface, a mask, a label image or a stack. It becomes rigid " + "bodies, or a wall or a fluid if the case has that material.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddGeometry extends SolidNode {
     @Parameter(label = "File", description = "An STL, PNG or TIFF file. In ImageJ, leave it empty to use the open image.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "stl,png,tif,tiff")})
     private String file = "";

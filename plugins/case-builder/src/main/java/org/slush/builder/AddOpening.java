@@ -11,13 +11,14 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Adds an inlet or an outlet. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Opening", description = "Opens a side of the domain, or a patch of it, with a given inflow or pressure.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 50, menuPath = "Plugins>Slush>Case>Add Opening", description = "Opens a side of the domain, or a patch of it, with a given inflow or pressure.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddOpening extends CaseStep {
+    @Parameter(label = "Side", description = "The face of the domain: x- is that at the least x.", required = false, choices = {"x-", "x+", "y-", "y+", "z-", "z+"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    private String side = "x-";
+
     @Parameter(label = "Name", description = "What the opening is called in messages.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String name = "";
 
-    @Parameter(label = "Side", description = "The face of the domain: x- is that at the least x.", required = false, choices = {"x-", "x+", "y-", "y+", "z-", "z+"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
-    private String side = "x-";
 
     @Parameter(label = "Fluid", description = "The fluid that enters.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)})
     private String material = "fluid";

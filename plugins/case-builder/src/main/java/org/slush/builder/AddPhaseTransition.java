@@ -10,7 +10,7 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Lets one material turn into another. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Phase Transition", description = "Lets a material melt, freeze or dissolve at a temperature or a concentration.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 40, menuPath = "Plugins>Slush>Case>Add Phase Transition", description = "Lets a material melt, freeze or dissolve at a temperature or a concentration.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddPhaseTransition extends CaseStep {
     @Parameter(label = "Material below", description = "The material below the threshold.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)})
     private String below = "solid";

@@ -12,7 +12,7 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Adds a wall. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Add Wall", description = "Adds a wall around the domain or inside it, which may move, slip or be heated.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 100, menuPath = "Plugins>Slush>Case>Add Wall", description = "Adds a wall around the domain or inside it, which may move, slip or be heated.", attrs = @Attr(name = Attrs.INSTANT))
 public final class AddWall extends RegionNode {
     private static final String ALL_AROUND = "{enclosure: all}";
 

@@ -21,7 +21,7 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Reads a case file onto a wire. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Load Case", description = "Reads a case file, to solve it or to add to it.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 110, menuPath = "Plugins>Slush>Case>Load Case", description = "Reads a case file, to solve it or to add to it.", attrs = @Attr(name = Attrs.INSTANT))
 public final class LoadCase extends CaseSource {
     @Parameter(label = "File", description = "The case file.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "yaml,yml")})
     private String file = "";

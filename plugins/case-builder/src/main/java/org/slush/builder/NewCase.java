@@ -11,7 +11,7 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Starts a case: its lattice, domain, time and output. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>New Case", description = "Starts a case: its dimension, domain, particle spacing, duration and gravity.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(type = Command.class, headless = true, priority = 120, menuPath = "Plugins>Slush>Case>New Case", description = "Starts a case: its dimension, domain, particle spacing, duration and gravity.", attrs = @Attr(name = Attrs.INSTANT))
 public final class NewCase extends CaseSource {
     @Parameter(label = "Name", description = "What the case is called in reports.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String name = "case";

@@ -27,9 +27,10 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Checks and draws a case without solving it. */
-@Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Preview Case", description = "Checks the whole case, counts its particles and draws them by material.")
+@Plugin(type = Command.class, headless = true, priority = 20, menuPath = "Plugins>Slush>Case>Preview Case", description = "Checks the whole case, counts its particles and draws them by material.")
 public final class PreviewCase extends CaseStep {
     private static final int WIDTH = 1000;
+
     private static final int HEIGHT = 560;
 
     @Parameter(label = "Slice across", description = "In 3D, the axis that the slice cuts. Auto keeps gravity in the picture.", required = false, choices = {"auto", "x", "y", "z"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))

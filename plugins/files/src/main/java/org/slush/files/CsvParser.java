@@ -27,15 +27,16 @@ final class CsvParser {
     private final String text;
     private final String file;
     private final Set<String> likely;
+    private final char delimiter;
 
     CsvParser(String text, String file, Collection<String> likelyColumns) {
         this.text = text;
         this.file = file;
         this.likely = likelyColumns.stream().map(CsvTable::key).collect(Collectors.toSet());
+        delimiter = findDelimiter();
     }
 
     CsvTable table() {
-        char delimiter = delimiter();
         List<CsvRow> all = rows(delimiter, Integer.MAX_VALUE);
         if (all.isEmpty()) {
             throw new BadInputException(file, 0, "the table is empty.");
@@ -44,12 +45,12 @@ final class CsvParser {
         int headerAt = headerAt(all, width);
         List<CsvRow> rows = all.stream()
                 .skip(headerAt + 1L)
-                .filter(row -> !isComment(row))
+                .filter(row -> !row.comment())
                 .dropWhile(row -> headerAt < 0 ? !row.hasNumber() : isUnits(row) && all.size() > headerAt + 2)
                 .toList();
         CsvRow header = headerAt >= 0
                 ? unmarked(all.get(headerAt))
-                : new CsvRow(IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList(), 0);
+                : CsvRow.header(IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList(), 0);
         Problems problems = new Problems(file);
         rows.stream()
                 .filter(row -> row.cells().size() > header.cells().size())
@@ -63,21 +64,28 @@ final class CsvParser {
     }
 
     /** A comma may be a decimal mark and a space part of a name, so the rarer delimiters are tried first. */
-    private char delimiter() {
+    private char findDelimiter() {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
+        List<CsvRow> byComma = sample(',');
+        boolean commasFit = isRegular(byComma);
         for (char candidate : new char[] {'\t', ';', '|'}) {
-            if (usualWidth(sample(candidate)) > 1) {
+            List<CsvRow> rows = sample(candidate);
+            // Where commas give a regular table, the candidate may be only part of its text.
+            if (usualWidth(rows) > 1 && (!commasFit || (isRegular(rows) && numbers(rows) >= numbers(byComma)))) {
                 return candidate;
             }
         }
+        if (commasFit) {
+            return ',';
+        }
         List<CsvRow> bySpace = sample(' ');
         boolean spacedNumbers = usualWidth(bySpace) > 1
-                && bySpace.stream().filter(row -> numbersIn(row) > 1).count() * 2 >= Math.min(bySpace.size(), 2)
+                && bySpace.stream().filter(row -> row.numbers() > 1).count() * 2 >= Math.min(bySpace.size(), 2)
                 && bySpace.get(bySpace.size() - 1).cells().stream().noneMatch(cell -> cell.endsWith(","))
-                && numbersIn(bySpace.get(bySpace.size() - 1)) > 1;
+                && bySpace.get(bySpace.size() - 1).numbers() > 1;
         if (spacedNumbers) {
             return ' ';
         }
@@ -90,10 +98,21 @@ final class CsvParser {
         return oneColumn ? ONE_COLUMN : ',';
     }
 
-    private static long numbersIn(CsvRow row) {
-        return row.cells().stream()
-                .filter(cell -> DecimalMark.parse(cell).isPresent())
-                .count();
+    /** Whether the first row is a full header, and all others span as many cells. */
+    private static boolean isRegular(List<CsvRow> rows) {
+        if (rows.isEmpty()) {
+            return false;
+        }
+        CsvRow first = rows.get(0);
+        boolean namesNumbers = rows.size() > 1 && first.numbers() < rows.get(1).numbers() && first.numbers() < first.filled() && rows.get(1).numbers() == first.span();
+        return first.span() > 1
+                && first.filled() == first.span()
+                && (!first.hasNumber() || namesNumbers)
+                && rows.stream().allMatch(row -> row.span() == first.span());
+    }
+
+    private static long numbers(List<CsvRow> rows) {
+        return rows.stream().mapToLong(CsvRow::numbers).sum();
     }
 
     private List<CsvRow> sample(char delimiter) {
@@ -117,7 +136,9 @@ final class CsvParser {
             for (CSVRecord record : parser) {
                 List<String> cells = cells(record, delimiter);
                 if (!cells.isEmpty() && !(line == 1 && DECLARED.matcher(text).lookingAt())) {
-                    rows.add(new CsvRow(cells, line));
+                    // A name that starts with # is written in quotes.
+                    boolean quoted = text.startsWith("\"", (int) record.getCharacterPosition()) && record.size() > 1 && cells.size() > 1;
+                    rows.add(new CsvRow(cells, line, record.size(), cells.get(0).startsWith("#") && !quoted));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
                 if (rows.size() >= most) {
@@ -147,7 +168,7 @@ final class CsvParser {
 
     /** The commonest number of cells among the last rows, where no title can be; of equals, the largest. */
     private static int usualWidth(List<CsvRow> rows) {
-        List<CsvRow> data = rows.stream().filter(row -> !isComment(row)).toList();
+        List<CsvRow> data = rows.stream().filter(row -> !row.comment()).toList();
         Map<Integer, Integer> counts = new TreeMap<>();
         data.subList(data.size() / 2, data.size())
                 .forEach(row -> counts.merge(row.cells().size(), 1, Integer::sum));
@@ -178,26 +199,28 @@ final class CsvParser {
         if (best >= 0) {
             return best;
         }
+        if (isRegular(rows)) {
+            return 0;
+        }
         int widest = -1;
         for (int i = 0; i < rows.size(); i++) {
             CsvRow row = unmarked(rows.get(i));
-            if (row.hasNumber() && !isComment(rows.get(i)) && row.cells().size() >= width) {
+            if (row.hasNumber() && !rows.get(i).comment() && row.cells().size() >= width) {
                 return best >= 0 ? best : widest;
             }
             if (!row.hasNumber() && !(widest >= 0 && isUnits(row))) {
-                best = row.cells().size() >= width && (best < 0 || !isComment(rows.get(i))) ? i : best;
-                widest = row.filled() > 1 && !isComment(rows.get(i)) ? i : widest;
+                boolean spans = rows.get(i).comment()
+                        ? row.cells().size() == width && (best < 0 || rows.get(best).comment())
+                        : row.cells().size() >= width;
+                best = spans ? i : best;
+                widest = row.filled() > 1 && !rows.get(i).comment() ? i : widest;
             }
         }
         // No row has a number: the header is the first that spans the table.
         return IntStream.range(0, rows.size())
-                .filter(i -> !isComment(rows.get(i)) && rows.get(i).cells().size() >= width)
+                .filter(i -> !rows.get(i).comment() && rows.get(i).cells().size() >= width)
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static boolean isComment(CsvRow row) {
-        return row.cells().get(0).startsWith("#");
     }
 
     private static boolean isUnits(CsvRow row) {
@@ -205,15 +228,17 @@ final class CsvParser {
     }
 
     /** Takes off what simulation codes put before a header: a comment sign, or LAMMPS's "ITEM: ATOMS". */
-    private static CsvRow unmarked(CsvRow row) {
+    private CsvRow unmarked(CsvRow row) {
         List<String> cells = new ArrayList<>(row.cells());
         if (cells.size() > 2 && cells.get(0).equals("ITEM:") && cells.get(1).equals("ATOMS")) {
-            return new CsvRow(List.copyOf(cells.subList(2, cells.size())), row.line());
+            return CsvRow.header(cells.subList(2, cells.size()), row.line());
         }
         String first = HEADER_MARK.matcher(cells.get(0)).replaceFirst("");
         if (!first.isEmpty()) {
             cells.set(0, first);
+        } else if (delimiter == ' ' && cells.size() > 1) {
+            cells.remove(0);
         }
-        return new CsvRow(List.copyOf(cells), row.line());
+        return CsvRow.header(cells, row.line());
     }
 }

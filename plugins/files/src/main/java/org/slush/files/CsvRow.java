@@ -2,8 +2,20 @@ package org.slush.files;
 
 import java.util.List;
 
-/** The trimmed cells of one line, without empty ones at its end. */
-record CsvRow(List<String> cells, int line) {
+/**
+ * One line of a table.
+ *
+ * @param cells trimmed, and without empty ones at the end
+ * @param span the number of cells with those empty ones
+ */
+record CsvRow(List<String> cells, int line, int span, boolean comment) {
+    static CsvRow header(List<String> names, int line) {
+        return new CsvRow(List.copyOf(names), line, names.size(), false);
+    }
+
+    long numbers() {
+        return cells.stream().filter(cell -> DecimalMark.parse(cell).isPresent()).count();
+    }
     long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
