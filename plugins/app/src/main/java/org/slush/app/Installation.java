@@ -27,6 +27,7 @@ import org.scijava.plugin.PluginIndex;
  */
 final class Installation {
     private static final String COMMAND_LINE = "org.slush.app.cli.CommandLineHost";
+    private static final long STOP_MILLISECONDS = 10_000;
 
     private final Bundle app;
     private final BundlePlugins plugins;
@@ -77,7 +78,6 @@ final class Installation {
     private static BundleContext startEquinox(Path home) throws IOException, BundleException {
         // Each process has its own storage, so the installation can be read-only and be used by many at once.
         Path storage = Files.createTempDirectory("slush-equinox-");
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(storage)));
         Framework framework = ServiceLoader.load(FrameworkFactory.class)
                 .findFirst()
                 .orElseThrow()
@@ -97,6 +97,7 @@ final class Installation {
                         "none",
                         "eclipse.stateSaveDelayInterval",
                         "-1"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(framework, storage)));
         framework.start();
         return framework.getBundleContext();
     }
@@ -129,11 +130,16 @@ final class Installation {
                 + String.valueOf(cause.getMessage()).strip());
     }
 
-    private static void delete(Path folder) {
-        try (Stream<Path> walk = Files.walk(folder)) {
-            walk.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-        } catch (IOException e) {
-            System.err.println("Warning: the temporary folder " + folder + " could not be removed.");
+    /** Equinox saves its state on the way out, so it must have stopped before its storage goes. */
+    private static void shutDown(Framework framework, Path storage) {
+        try {
+            framework.stop();
+            framework.waitForStop(STOP_MILLISECONDS);
+            try (Stream<Path> walk = Files.walk(storage)) {
+                walk.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+            }
+        } catch (IOException | BundleException | InterruptedException e) {
+            System.err.println("Warning: the temporary folder " + storage + " could not be removed.");
         }
     }
 }

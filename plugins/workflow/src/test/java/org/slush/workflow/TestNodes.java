@@ -46,6 +46,21 @@ public final class TestNodes {
         }
     }
 
+    /** Writes a file, and passes the case on unchanged. */
+    @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Look")
+    public static final class Look extends NodeCommand {
+        @Parameter(type = ItemIO.BOTH, attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+        private String text;
+
+        @Parameter
+        private String colour = "red";
+
+        @Override
+        protected void execute(NodeContext context) throws IOException {
+            Files.writeString(context.outputFile("look.txt"), colour + text);
+        }
+    }
+
     /** Stands for a solve. It counts its attempts in its folder, and fails until it has had as many as it needs. */
     @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Solve>Work")
     public static final class Work extends NodeCommand {

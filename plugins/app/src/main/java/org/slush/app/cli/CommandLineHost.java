@@ -20,7 +20,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Parses the command line, runs the {@link Subcommand} that it names, and turns exceptions into messages. */
 public final class CommandLineHost implements ToIntBiFunction<PluginIndex, String[]> {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> ORDER = List.of("edit", "run", "check", "solve", "export", "nodes", "node");
+    private static final List<String> ORDER = List.of(
+            "edit", "run", "check", "solve", "export", "reproduce", "nodes", "node", "status", "cancel", "cluster");
 
     @Override
     public int applyAsInt(PluginIndex plugins, String[] arguments) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code slush nodes}. */
 @Plugin(type = Subcommand.class, name = "nodes")
-@Command(description = "List the installed nodes, or describe one.")
+@Command(description = "Lists the installed nodes, or describes one.")
 public final class NodesCommand implements Subcommand {
     @Parameters(
             arity = "0..1",

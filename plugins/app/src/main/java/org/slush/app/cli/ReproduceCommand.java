@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code slush reproduce}. */
 @Plugin(type = Subcommand.class, name = "reproduce")
 @Command(
-        description = "Run a workflow again from its output folder alone, and report what differs.",
+        description = "Runs a workflow again from its output folder alone, and reports what differs.",
         sortOptions = false)
 public final class ReproduceCommand implements Subcommand {
     @Parameters(paramLabel = "DIR", description = "The --out folder of a run or of a sweep.")

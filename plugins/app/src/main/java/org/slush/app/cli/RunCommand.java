@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 /** {@code slush run}. */
 @Plugin(type = Subcommand.class, name = "run")
 @Command(
-        description = "Run a workflow without a display, reusing the results that are still valid.",
+        description = "Runs a workflow without a display, reusing the results that are still valid.",
         sortOptions = false)
 public final class RunCommand implements Subcommand {
     @Parameters(paramLabel = "WORKFLOW", description = "The workflow file, NAME.slush.yaml.")

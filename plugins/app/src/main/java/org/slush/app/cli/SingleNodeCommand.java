@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code slush node}: a workflow of one node, so it has the same checks, cache, resuming and manifest. */
 @Plugin(type = Subcommand.class, name = "node")
-@Command(description = "Run one node, and print its outputs as name=value.", sortOptions = false)
+@Command(description = "Runs one node, and prints its outputs as name=value.", sortOptions = false)
 public final class SingleNodeCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "NAME", description = "The node, as \"slush nodes\" lists it.")
     private String name;

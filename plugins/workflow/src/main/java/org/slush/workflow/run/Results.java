@@ -28,7 +28,22 @@ final class Results {
      * An output may refer to files without holding them: a case names an STL file, a field its run folder. So a result
      * carries the hashes of all files behind it as its {@code lineage}, and a change to any of them reaches every key.
      */
-    private record Result(Step step, Receipt receipt, SortedSet<String> lineage) {}
+    private record Result(Step step, Receipt receipt, SortedSet<String> lineage) {
+        /** Text that passes through a node, as a case through its preview, owes nothing to files that it never names. */
+        SortedSet<String> lineageOf(String output) {
+            String value = receipt.outputs().getOrDefault(output, "");
+            SortedSet<String> all = new TreeSet<>(lineage);
+            if (step.type().output(output).filter(Port::carriesPath).isPresent()
+                    || receipt.files().keySet().stream().anyMatch(file -> value.contains(fileName(file)))) {
+                all.add(Receipt.digest(receipt.files()));
+            }
+            return all;
+        }
+
+        private static String fileName(String path) {
+            return String.valueOf(Path.of(path).getFileName());
+        }
+    }
 
     Results(Path out) {
         this.out = out;
@@ -37,10 +52,7 @@ final class Results {
     void add(Step step, Receipt receipt) {
         SortedSet<String> lineage = new TreeSet<>();
         receipt.reads().values().forEach(read -> lineage.add(read.digest()));
-        step.wires().forEach(wire -> lineage.addAll(source(wire).lineage()));
-        if (!receipt.files().isEmpty()) {
-            lineage.add(Receipt.digest(receipt.files()));
-        }
+        step.wires().forEach(wire -> lineage.addAll(source(wire).lineageOf(wire.output())));
         byNode.put(step.id(), new Result(step, receipt, lineage));
     }
 
@@ -63,7 +75,7 @@ final class Results {
             for (Wire wire : wiresInto(step, port)) {
                 Result source = source(wire);
                 parts.addAll(List.of(port.name(), source.receipt().outputs().getOrDefault(wire.output(), "")));
-                parts.addAll(source.lineage());
+                parts.addAll(source.lineageOf(wire.output()));
             }
         }
         return Sha256.of(parts);

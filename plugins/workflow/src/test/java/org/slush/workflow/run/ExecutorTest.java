@@ -54,6 +54,17 @@ class ExecutorTest {
     }
 
     @Test
+    void aPreviewInTheChainDoesNotRerunWhatFollows() throws IOException {
+        bench.run();
+        Files.writeString(
+                bench.file(),
+                Bench.CHAIN.replace("wires:\n  - start", "  look: {type: Look}\nwires:\n  - start -> look"));
+
+        assertThat(bench.computed()).containsExactly("look");
+        assertThat(bench.computed("look.colour=blue")).containsExactly("look");
+    }
+
+    @Test
     void theContentOfAFileCountsAndItsDateDoesNot() throws IOException {
         bench.run();
         Files.writeString(bench.shape(), "cube");
