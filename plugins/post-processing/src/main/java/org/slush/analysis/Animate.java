@@ -16,7 +16,8 @@ import org.slush.workflow.api.NodeContext;
 /** Draws what {@link Render} draws at each time, as one moving picture. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 30,
+        headless = true,
+        priority = 30,
         menuPath = "Plugins>Slush>Analyse>Animate",
         description = "Makes an animated GIF of a field, or of the bodies of a 3D run, with one colour scale for"
                 + " all frames.")

@@ -19,7 +19,8 @@ import org.slush.workflow.api.NodeException;
 /** Picks bodies from a run's {@code bodies.csv}. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 110,
+        headless = true,
+        priority = 110,
         menuPath = "Plugins>Slush>Analyse>Body History",
         description =
                 "Gives the position, velocity, spin, orientation, mass, inertia and forces of bodies over" + " time.")

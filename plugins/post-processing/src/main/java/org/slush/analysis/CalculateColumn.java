@@ -21,7 +21,8 @@ import org.slush.workflow.api.NodeException;
 /** Derives a column from others. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 70,
+        headless = true,
+        priority = 70,
         menuPath = "Plugins>Slush>Analyse>Calculate Column",
         description = "Adds a column that a formula gives from the others, to change units or make a number"
                 + " dimensionless, and can keep only the rows that meet a condition.")

@@ -23,7 +23,8 @@ import org.slush.workflow.api.NodeException;
 /** Holds a column of results against published or exact values. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 80,
+        headless = true,
+        priority = 80,
         menuPath = "Plugins>Slush>Analyse>Compare With Reference",
         description = "Compares a column with a table of reference values or with a formula. Gives the errors and"
                 + " their norms, and can fail the workflow where they exceed a tolerance.")

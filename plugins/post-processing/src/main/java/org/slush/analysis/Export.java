@@ -28,7 +28,8 @@ import org.slush.workflow.api.NodeException;
 /** Saves what a wire carries in a form that other programs open. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 20,
+        headless = true,
+        priority = 20,
         menuPath = "Plugins>Slush>Analyse>Export",
         description = "Saves a field as a calibrated TIFF stack for ImageJ, as VTK images for ParaView or as CSV;"
                 + " the particles of a run as CSV; or a table, picture or report under a name of your choice.")

@@ -40,7 +40,8 @@ import org.slush.workflow.api.NodeException;
 /** Sums up a field, or one that it derives from it, at each time. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 90,
+        headless = true,
+        priority = 90,
         menuPath = "Plugins>Slush>Analyse>Field Statistics",
         description = "Gives the least, greatest and mean value, the spread and the integral of a field at each"
                 + " time. It can first derive another field, such as the vorticity, which it also puts out.")

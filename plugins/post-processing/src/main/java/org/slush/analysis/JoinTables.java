@@ -23,7 +23,8 @@ import org.slush.workflow.api.NodeException;
 /** Puts tables one below another. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 60,
+        headless = true,
+        priority = 60,
         menuPath = "Plugins>Slush>Analyse>Join Tables",
         description = "Puts tables one below another, with a column that tells them apart, so that several runs"
                 + " can share a plot or make a convergence study.")
@@ -81,7 +82,7 @@ public final class JoinTables extends NodeCommand {
         joined.declare(column, !numbered);
         for (int part = 0; part < parts.size(); part++) {
             double number = numbered ? settings.number("labels", names.get(part)) : Double.NaN;
-for (int row = 0; row < parts.get(part).rowCount(); row++) {
+            for (int row = 0; row < parts.get(part).rowCount(); row++) {
                 if (numbered) {
                     joined.add(column, number);
                 } else {

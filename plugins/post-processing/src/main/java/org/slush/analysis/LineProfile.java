@@ -20,7 +20,8 @@ import org.slush.workflow.api.NodeException;
 /** Samples all quantities along a straight line. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 120,
+        headless = true,
+        priority = 120,
         menuPath = "Plugins>Slush>Analyse>Line Profile",
         description = "Gives the velocity, pressure, density, temperature and concentration along a straight line,"
                 + " by the Shepard filter.")

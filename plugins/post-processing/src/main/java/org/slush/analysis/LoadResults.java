@@ -20,7 +20,8 @@ import org.slush.workflow.api.NodeException;
 /** Brings an existing run folder into a workflow. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = -10,
+        headless = true,
+        priority = -10,
         menuPath = "Plugins>Slush>Solve>Load Results",
         description = "Opens the folder of an earlier run, or of one that is still going, for analysis.")
 public final class LoadResults extends NodeCommand {

@@ -27,7 +27,8 @@ import org.slush.workflow.api.NodeException;
 /** Draws columns of a table as curves. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 50,
+        headless = true,
+        priority = 50,
         menuPath = "Plugins>Slush>Analyse>Plot",
         description = "Plots columns of a table, with a curve for each body, material or point, and with reference"
                 + " values and their tolerances. Writes a PNG and an SVG file.")

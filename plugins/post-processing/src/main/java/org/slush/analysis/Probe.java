@@ -21,7 +21,8 @@ import org.slush.workflow.api.NodeException;
 /** Follows all quantities at fixed points. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 130,
+        headless = true,
+        priority = 130,
         menuPath = "Plugins>Slush>Analyse>Probe",
         description = "Gives the velocity, pressure, density, temperature and concentration at fixed points, at"
                 + " each snapshot, by the Shepard filter.")

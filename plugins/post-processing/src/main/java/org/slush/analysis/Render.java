@@ -17,7 +17,8 @@ import org.slush.workflow.api.NodeException;
 /** Draws a field, or the bodies of a 3D run, at one time or as a series of panels. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 40,
+        headless = true,
+        priority = 40,
         menuPath = "Plugins>Slush>Analyse>Render",
         description = "Draws a field with axes and a colour bar, and with bodies, walls and chosen materials over"
                 + " it; several times make a series of panels. For 3D it draws a slice, or the bodies shaded.")

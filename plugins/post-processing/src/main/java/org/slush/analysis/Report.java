@@ -24,7 +24,8 @@ import org.slush.workflow.api.NodeContext;
 /** Gathers a study on one page. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 10,
+        headless = true,
+        priority = 10,
         menuPath = "Plugins>Slush>Analyse>Report",
         description = "Writes one HTML page that needs no other file, with figures, tables, the case and where"
                 + " they came from.")

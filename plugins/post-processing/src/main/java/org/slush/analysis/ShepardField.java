@@ -36,7 +36,8 @@ import org.slush.workflow.api.NodeException;
 /** Filters the particles of snapshots onto a grid. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 140,
+        headless = true,
+        priority = 140,
         menuPath = "Plugins>Slush>Analyse>Shepard Field",
         description = "Turns a quantity of the particles into an image: a line, a plane, a volume or a slice of"
                 + " one, at one time or many. Values are missing (NaN) where no particle is near.")

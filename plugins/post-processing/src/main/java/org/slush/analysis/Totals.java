@@ -22,7 +22,8 @@ import org.slush.workflow.api.NodeContext;
 /** Picks from a run's {@code totals.csv}, {@code walls.csv} or {@code events.csv}. */
 @Plugin(
         type = Command.class,
-        headless = true, priority = 100,
+        headless = true,
+        priority = 100,
         menuPath = "Plugins>Slush>Analyse>Totals",
         description = "Gives sums over each material (mass, momentum, energies, solute), the forces on named"
                 + " walls, or the births, splits, welds and ends of bodies.")

@@ -1,6 +1,5 @@
 package org.slush.analysis.picture;
 
-import java.util.Arrays;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
@@ -10,6 +9,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -116,7 +116,8 @@ public final class Chart {
 
     /** A reference that has a value at exactly the rows of a result was calculated for them, and is drawn as a line. */
     private boolean isFormula(Series data) {
-        return data.reference() && series.stream().anyMatch(other -> !other.reference() && Arrays.equals(other.x(), data.x()));
+        return data.reference()
+                && series.stream().anyMatch(other -> !other.reference() && Arrays.equals(other.x(), data.x()));
     }
 
     private void styleSeries(XYSeries drawn, int index, boolean few) {
