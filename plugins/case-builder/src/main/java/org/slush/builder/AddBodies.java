@@ -14,39 +14,130 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Adds many rigid bodies: packed at random, on a grid, or from a table. */
-@Plugin(type = Command.class, headless = true, priority = 70, menuPath = "Plugins>Slush>Case>Add Bodies", description = "Adds many rigid bodies: spheres packed at random, copies on a grid, or spheres from a table.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 70,
+        menuPath = "Plugins>Slush>Case>Add Bodies",
+        description = "Adds many rigid bodies: spheres packed at random, copies on a grid, or spheres from a table.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class AddBodies extends SolidNode {
-    @Parameter(label = "Arrangement", description = "Where the bodies go. Only the settings under that heading apply.", required = false, choices = {"pack", "grid", "table"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Arrangement",
+            description = "Where the bodies go. Only the settings under that heading apply.",
+            required = false,
+            choices = {"pack", "grid", "table"},
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String arrangement = "pack";
 
-    @Parameter(label = "Count", description = "How many spheres to pack.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Pack")})
+    @Parameter(
+            label = "Count",
+            description = "How many spheres to pack.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Pack")})
     private String count = "10";
 
-    @Parameter(label = "Diameter", description = "One diameter, or the least and the greatest with a comma between them.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Pack")})
+    @Parameter(
+            label = "Diameter",
+            description = "One diameter, or the least and the greatest with a comma between them.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Pack")})
     private String diameter = "0.1, 0.15";
 
-    @Parameter(label = "Gap", description = "The least distance between two spheres. Empty is 0.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Pack")})
+    @Parameter(
+            label = "Gap",
+            description = "The least distance between two spheres. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Pack")})
     private String gap = "";
 
-    @Parameter(label = "Seed", description = "Another seed gives another pack.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Pack")})
+    @Parameter(
+            label = "Seed",
+            description = "Another seed gives another pack.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Pack")})
     private String seed = "1";
 
-    @Parameter(label = "Within", description = "The shape that holds the spheres whole; all is the domain.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.SHAPE), @Attr(name = Attrs.SECTION, value = "Pack")})
+    @Parameter(
+            label = "Within",
+            description = "The shape that holds the spheres whole; all is the domain.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.SHAPE),
+                @Attr(name = Attrs.SECTION, value = "Pack")
+            })
     private String within = "all";
 
-    @Parameter(label = "First body", description = "The shape to copy.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.SHAPE), @Attr(name = Attrs.SECTION, value = "Grid"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "First body",
+            description = "The shape to copy.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.SHAPE),
+                @Attr(name = Attrs.SECTION, value = "Grid"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String shape = "";
 
-    @Parameter(label = "Copies", description = "How many bodies there are along each axis.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Grid"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Copies",
+            description = "How many bodies there are along each axis.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Grid"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String counts = "";
 
-    @Parameter(label = "Pitch", description = "The distance from one copy to the next along each axis.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Grid"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Pitch",
+            description = "The distance from one copy to the next along each axis.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Grid"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String pitch = "";
 
-    @Parameter(label = "Table", description = "A table with the columns x, y, z, and diameter or radius.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "csv,tsv,txt,dump"), @Attr(name = Attrs.SECTION, value = "Table"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Table",
+            description = "A table with the columns x, y, z, and diameter or radius.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE),
+                @Attr(name = Attrs.EXTENSIONS, value = "csv,tsv,txt,dump"),
+                @Attr(name = Attrs.SECTION, value = "Table"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String file = "";
 
-    @Parameter(label = "Scale", description = "Multiplies the table's lengths: 0.001 turns millimetres into metres. Empty is 1.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Table"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Scale",
+            description = "Multiplies the table's lengths: 0.001 turns millimetres into metres. Empty is 1.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.SECTION, value = "Table"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String scale = "";
 
     @Override
@@ -75,7 +166,9 @@ public final class AddBodies extends SolidNode {
                                 .vector("count", "counts", needed("counts", counts))
                                 .vector("pitch", needed("pitch", pitch)));
             case "table" ->
-                arranged.nested("spheres", draft.keys("file").text("file", needed("file", file)).value("scale", scale));
+                arranged.nested(
+                        "spheres",
+                        draft.keys("file").text("file", needed("file", file)).value("scale", scale));
             default -> throw NodeException.badSetting("arrangement", "it must be pack, grid or table.");
         }
         return Optional.of(addState(region.nested("shape", arranged)));

@@ -12,30 +12,81 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Adds a liquid or a gas. */
-@Plugin(type = Command.class, headless = true, priority = 90, menuPath = "Plugins>Slush>Case>Add Fluid", description = "Fills the domain, or a shape, with a liquid or a gas. It replaces what earlier nodes put " + "there.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 90,
+        menuPath = "Plugins>Slush>Case>Add Fluid",
+        description =
+                "Fills the domain, or a shape, with a liquid or a gas. It replaces what earlier nodes put " + "there.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class AddFluid extends MatterNode {
-    @Parameter(label = "Kinematic viscosity", description = "The dynamic viscosity divided by the density.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "length^2 / time"))
+    @Parameter(
+            label = "Kinematic viscosity",
+            description = "The dynamic viscosity divided by the density.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "length^2 / time"))
     private String kinematicViscosity = "0.01";
 
-    @Parameter(label = "Sound speed", description = "A numerical one: about ten times the highest speed that you expect.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "length / time"))
+    @Parameter(
+            label = "Sound speed",
+            description = "A numerical one: about ten times the highest speed that you expect.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "length / time"))
     private String soundSpeed = "10";
 
-    @Parameter(label = "Shape", description = "Where the fluid starts: all for the whole domain, a shape, or none to define only the " + "material.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.REGION)})
+    @Parameter(
+            label = "Shape",
+            description = "Where the fluid starts: all for the whole domain, a shape, or none to define only the "
+                    + "material.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.REGION)
+            })
     private String shape = "all";
 
-    @Parameter(label = "Dynamic viscosity", description = "If given, it takes the place of the kinematic viscosity.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "mass / (length time)"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Dynamic viscosity",
+            description = "If given, it takes the place of the kinematic viscosity.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "mass / (length time)"), @Attr(name = Attrs.ADVANCED)})
     private String dynamicViscosity = "";
 
-    @Parameter(label = "Reference pressure", description = "Density times sound speed squared. If given, it takes the place of the sound speed.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "pressure"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Reference pressure",
+            description = "Density times sound speed squared. If given, it takes the place of the sound speed.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "pressure"), @Attr(name = Attrs.ADVANCED)})
     private String referencePressure = "";
 
-    @Parameter(label = "Background pressure", description = "Keeps the particles evenly spaced. Empty is the reference pressure; 0 turns it off.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "pressure"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Background pressure",
+            description = "Keeps the particles evenly spaced. Empty is the reference pressure; 0 turns it off.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "pressure"), @Attr(name = Attrs.ADVANCED)})
     private String backgroundPressure = "";
 
-    @Parameter(label = "Jitter", description = "Moves each particle at random by up to this many spacings, at most 0.5.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Jitter",
+            description = "Moves each particle at random by up to this many spacings, at most 0.5.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
     private String jitter = "";
 
-    @Parameter(label = "Seed", description = "The seed of the jitter. Empty is 1.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Seed",
+            description = "The seed of the jitter. Empty is 1.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
     private String seed = "";
 
     public AddFluid() {
@@ -64,6 +115,7 @@ public final class AddFluid extends MatterNode {
 
     @Override
     Optional<Keys> fill(Keys region, Draft draft, NodeContext context) {
-        return shaped(region, shape, "all").map(keys -> addState(keys).value("jitter", jitter).value("seed", seed));
+        return shaped(region, shape, "all")
+                .map(keys -> addState(keys).value("jitter", jitter).value("seed", seed));
     }
 }

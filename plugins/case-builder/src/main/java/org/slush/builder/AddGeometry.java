@@ -21,36 +21,113 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Adds bodies, a wall or a fluid in the shape of an STL surface or an image. */
-@Plugin(type = Command.class, headless = true, priority = 60, menuPath = "Plugins>Slush>Case>Add Geometry", description = "Takes a shape from an STL surface, a mask, a label image or a stack. It becomes rigid " + "bodies, or a wall or a fluid if the case has that material.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 60,
+        menuPath = "Plugins>Slush>Case>Add Geometry",
+        description = "Takes a shape from an STL surface, a mask, a label image or a stack. It becomes rigid "
+                + "bodies, or a wall or a fluid if the case has that material.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class AddGeometry extends SolidNode {
-    @Parameter(label = "File", description = "An STL, PNG or TIFF file. In ImageJ, leave it empty to use the open image.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "stl,png,tif,tiff")})
+    @Parameter(
+            label = "File",
+            description = "An STL, PNG or TIFF file. In ImageJ, leave it empty to use the open image.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE),
+                @Attr(name = Attrs.EXTENSIONS, value = "stl,png,tif,tiff")
+            })
     private String file = "";
 
-    @Parameter(label = "Image", description = "An image or a stack to use when no file is named.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Image",
+            description = "An image or a stack to use when no file is named.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private @Nullable Img<? extends RealType<?>> image;
 
-    @Parameter(label = "Scale", description = "Multiplies the surface's lengths: 0.001 turns millimetres into metres. Empty is 1.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Surface")})
+    @Parameter(
+            label = "Scale",
+            description = "Multiplies the surface's lengths: 0.001 turns millimetres into metres. Empty is 1.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Surface")})
     private String scale = "";
 
-    @Parameter(label = "Pixel size", description = "The width of a pixel, or one number for each axis with commas between them.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Image")})
+    @Parameter(
+            label = "Pixel size",
+            description = "The width of a pixel, or one number for each axis with commas between them.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.SECTION, value = "Image")})
     private String pixelSize = "";
 
-    @Parameter(label = "Origin", description = "Where the image's lower left corner lies. Empty is 0.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Image")})
+    @Parameter(
+            label = "Origin",
+            description = "Where the image's lower left corner lies. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Image")
+            })
     private String origin = "";
 
-    @Parameter(label = "Threshold", description = "Pixels of at least this value are inside. Empty takes all but 0.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
+    @Parameter(
+            label = "Threshold",
+            description = "Pixels of at least this value are inside. Empty takes all but 0.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
     private String threshold = "";
 
-    @Parameter(label = "Invert", description = "Takes the other pixels, as for dark grains on a bright ground.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
+    @Parameter(
+            label = "Invert",
+            description = "Takes the other pixels, as for dark grains on a bright ground.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
     private boolean invert = false;
 
-    @Parameter(label = "Bodies", description = "What makes one body: each label, each connected piece, or all as one. Auto takes the pieces " + "of a mask and the labels of any other image.", required = false, choices = {"auto", "labels", "pieces", "one"}, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
+    @Parameter(
+            label = "Bodies",
+            description = "What makes one body: each label, each connected piece, or all as one. Auto takes the pieces "
+                    + "of a mask and the labels of any other image.",
+            required = false,
+            choices = {"auto", "labels", "pieces", "one"},
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Image")})
     private String bodies = "auto";
 
-    @Parameter(label = "Rotate", description = "Degrees about the origin: a number in 2D; about x, then y, then z in 3D.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.ROTATION), @Attr(name = Attrs.SECTION, value = "Placement"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Rotate",
+            description = "Degrees about the origin: a number in 2D; about x, then y, then z in 3D.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.ROTATION),
+                @Attr(name = Attrs.SECTION, value = "Placement"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String rotate = "";
 
-    @Parameter(label = "Translate", description = "Moves the shape after turning it.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Placement"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Translate",
+            description = "Moves the shape after turning it.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Placement"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String translate = "";
 
     @Override
@@ -83,7 +160,10 @@ public final class AddGeometry extends SolidNode {
                             .text("bodies", "auto".equals(bodies) ? "" : bodies));
         }
         if (!Keys.isBlank(rotate) || !Keys.isBlank(translate)) {
-            Keys transform = draft.keys("file").nested("shape", shape).vector("rotate", rotate).vector("translate", translate);
+            Keys transform = draft.keys("file")
+                    .nested("shape", shape)
+                    .vector("rotate", rotate)
+                    .vector("translate", translate);
             shape = draft.keys("file").nested("transform", transform);
         }
         return Optional.of(addState(region.nested("shape", shape)));

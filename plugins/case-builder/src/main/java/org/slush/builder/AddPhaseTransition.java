@@ -10,36 +10,96 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Lets one material turn into another. */
-@Plugin(type = Command.class, headless = true, priority = 40, menuPath = "Plugins>Slush>Case>Add Phase Transition", description = "Lets a material melt, freeze or dissolve at a temperature or a concentration.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 40,
+        menuPath = "Plugins>Slush>Case>Add Phase Transition",
+        description = "Lets a material melt, freeze or dissolve at a temperature or a concentration.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class AddPhaseTransition extends CaseStep {
-    @Parameter(label = "Material below", description = "The material below the threshold.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)})
+    @Parameter(
+            label = "Material below",
+            description = "The material below the threshold.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)
+            })
     private String below = "solid";
 
-    @Parameter(label = "Material above", description = "The material above the threshold.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)})
+    @Parameter(
+            label = "Material above",
+            description = "The material above the threshold.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)
+            })
     private String above = "fluid";
 
-    @Parameter(label = "Driven by", description = "The quantity that is compared with the threshold.", required = false, choices = {"temperature", "concentration"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Driven by",
+            description = "The quantity that is compared with the threshold.",
+            required = false,
+            choices = {"temperature", "concentration"},
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String field = "temperature";
 
-    @Parameter(label = "Threshold", description = "Where the material changes, such as the melting point.", persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "temperature or concentration"))
+    @Parameter(
+            label = "Threshold",
+            description = "Where the material changes, such as the melting point.",
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "temperature or concentration"))
     private String at = "0";
 
-    @Parameter(label = "Reversible", description = "The material changes back below the threshold.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Reversible",
+            description = "The material changes back below the threshold.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private boolean reversible = true;
 
-    @Parameter(label = "Hysteresis", description = "The gap between changing and changing back. Empty is 0.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "temperature or concentration"))
+    @Parameter(
+            label = "Hysteresis",
+            description = "The gap between changing and changing back. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "temperature or concentration"))
     private String hysteresis = "";
 
-    @Parameter(label = "Latent heat", description = "The heat that the change takes up. Empty is 0.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "energy / mass"))
+    @Parameter(
+            label = "Latent heat",
+            description = "The heat that the change takes up. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "energy / mass"))
     private String latentHeat = "";
 
-    @Parameter(label = "Split", description = "A body that falls into pieces becomes several.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
+    @Parameter(
+            label = "Split",
+            description = "A body that falls into pieces becomes several.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
     private boolean split = true;
 
-    @Parameter(label = "Weld", description = "Bodies that freeze together become one.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
+    @Parameter(
+            label = "Weld",
+            description = "Bodies that freeze together become one.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
     private boolean weld = true;
 
-    @Parameter(label = "Stick", description = "A body that freezes onto a wall is held by it.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
+    @Parameter(
+            label = "Stick",
+            description = "A body that freezes onto a wall is held by it.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Bodies")})
     private boolean stick = false;
 
     @Override

@@ -12,9 +12,23 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Adds a rigid body of any shape. */
-@Plugin(type = Command.class, headless = true, priority = 80, menuPath = "Plugins>Slush>Case>Add Solid", description = "Adds a rigid body, or only a solid material. It replaces what earlier nodes put there.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 80,
+        menuPath = "Plugins>Slush>Case>Add Solid",
+        description = "Adds a rigid body, or only a solid material. It replaces what earlier nodes put there.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class AddSolid extends SolidNode {
-    @Parameter(label = "Shape", description = "The body's shape, or none to define only the material.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.REGION)})
+    @Parameter(
+            label = "Shape",
+            description = "The body's shape, or none to define only the material.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.REGION)
+            })
     private String shape = "none";
 
     @Override

@@ -11,7 +11,11 @@ import org.slush.workflow.api.NodeContext;
 
 /** A node that gives a case. */
 public abstract class CaseSource extends NodeCommand {
-    @Parameter(type = ItemIO.OUTPUT, label = "Case", description = "The case, as the text of a case file.", attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            label = "Case",
+            description = "The case, as the text of a case file.",
+            attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
     private String output = "";
 
     @Override

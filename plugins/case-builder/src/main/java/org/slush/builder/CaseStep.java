@@ -10,7 +10,11 @@ import org.slush.workflow.api.NodeContext;
 
 /** A node that takes a case and hands it on. */
 public abstract class CaseStep extends CaseSource {
-    @Parameter(label = "Case", description = "The case so far.", persist = false, attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+    @Parameter(
+            label = "Case",
+            description = "The case so far.",
+            persist = false,
+            attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
     private String input;
 
     @Override

@@ -34,7 +34,10 @@ public final class CheckCommand implements Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
-    @Option(names = "--memory", paramLabel = "GB", description = "The memory that the run will have. Default: this machine's.")
+    @Option(
+            names = "--memory",
+            paramLabel = "GB",
+            description = "The memory that the run will have. Default: this machine's.")
     private @Nullable Double gigabytes;
 
     @Override
@@ -82,6 +85,10 @@ public final class CheckCommand implements Subcommand {
         report.addProperty("steps", Preview.steps(model, census));
         report.addProperty("memory", census.memory());
         report.add("warnings", warnings);
-        return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(report) + "\n";
+        return new GsonBuilder()
+                        .setPrettyPrinting()
+                        .disableHtmlEscaping()
+                        .create()
+                        .toJson(report) + "\n";
     }
 }

@@ -10,12 +10,29 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Sets the constants of contact between solids. */
-@Plugin(type = Command.class, headless = true, priority = 30, menuPath = "Plugins>Slush>Case>Contact", description = "Sets the spring and dashpot between bodies and walls. Without this node both are automatic.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 30,
+        menuPath = "Plugins>Slush>Case>Contact",
+        description = "Sets the spring and dashpot between bodies and walls. Without this node both are automatic.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class Contact extends CaseStep {
-    @Parameter(label = "Stiffness", description = "The spring between two touching particles, or auto for the stiffest that the time step " + "allows.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "force / length"))
+    @Parameter(
+            label = "Stiffness",
+            description = "The spring between two touching particles, or auto for the stiffest that the time step "
+                    + "allows.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "force / length"))
     private String stiffness = "auto";
 
-    @Parameter(label = "Damping", description = "The dashpot between two touching particles, or auto.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "force time / length"))
+    @Parameter(
+            label = "Damping",
+            description = "The dashpot between two touching particles, or auto.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "force time / length"))
     private String damping = "auto";
 
     @Override

@@ -21,12 +21,35 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Reads a case file onto a wire. */
-@Plugin(type = Command.class, headless = true, priority = 110, menuPath = "Plugins>Slush>Case>Load Case", description = "Reads a case file, to solve it or to add to it.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 110,
+        menuPath = "Plugins>Slush>Case>Load Case",
+        description = "Reads a case file, to solve it or to add to it.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class LoadCase extends CaseSource {
-    @Parameter(label = "File", description = "The case file.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "yaml,yml")})
+    @Parameter(
+            label = "File",
+            description = "The case file.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE),
+                @Attr(name = Attrs.EXTENSIONS, value = "yaml,yml")
+            })
     private String file = "";
 
-    @Parameter(label = "Parameters", description = "New values for the case's parameters, as in dx = 0.01, end = 2. Write dx = dx to hand on the" + " workflow's parameter.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.PARAMETERS)})
+    @Parameter(
+            label = "Parameters",
+            description = "New values for the case's parameters, as in dx = 0.01, end = 2. Write dx = dx to hand on the"
+                    + " workflow's parameter.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.PARAMETERS)
+            })
     private String parameters = "";
 
     @Override
@@ -41,7 +64,8 @@ public final class LoadCase extends CaseSource {
             String folder = file.replaceFirst("[^/\\\\]*$", "");
             root = CaseDocuments.mapFiles(
                     typed,
-                    name -> context.inputFile(Path.of(name).isAbsolute() ? name : folder + name).toString());
+                    name -> context.inputFile(Path.of(name).isAbsolute() ? name : folder + name)
+                            .toString());
         }
         Map<String, String> overrides = Draft.assignments(parameters, context);
         CaseFile loaded = CaseFile.draft(root, file, context.baseFolder(), overrides);

@@ -8,19 +8,61 @@ import org.slush.workflow.api.Attrs;
 
 /** A node for a fluid or a solid: what has mass, moves, and carries a temperature of its own. */
 public abstract class MatterNode extends RegionNode {
-    @Parameter(label = "Density", description = "The material's density at rest.", persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "mass / length^3"))
+    @Parameter(
+            label = "Density",
+            description = "The material's density at rest.",
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "mass / length^3"))
     private String density = "1000";
 
-    @Parameter(label = "Initial velocity", description = "The velocity at the start; it may depend on x, y and z.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length / time"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Motion"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Initial velocity",
+            description = "The velocity at the start; it may depend on x, y and z.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length / time"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Motion"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String velocity = "";
 
-    @Parameter(label = "Body force", description = "Replaces gravity for this material; it may depend on t.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length / time^2"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR), @Attr(name = Attrs.SECTION, value = "Motion"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Body force",
+            description = "Replaces gravity for this material; it may depend on t.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length / time^2"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
+                @Attr(name = Attrs.SECTION, value = "Motion"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String bodyForce = "";
 
-    @Parameter(label = "Initial temperature", description = "The temperature at the start; it may depend on x, y and z. Empty is 0.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "temperature"), @Attr(name = Attrs.SECTION, value = "Heat"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Initial temperature",
+            description = "The temperature at the start; it may depend on x, y and z. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "temperature"),
+                @Attr(name = Attrs.SECTION, value = "Heat"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String temperature = "";
 
-    @Parameter(label = "Initial concentration", description = "The concentration at the start; it may depend on x, y and z. Empty is 0.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "concentration"), @Attr(name = Attrs.SECTION, value = "Concentration"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Initial concentration",
+            description = "The concentration at the start; it may depend on x, y and z. Empty is 0.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "concentration"),
+                @Attr(name = Attrs.SECTION, value = "Concentration"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String concentration = "";
 
     MatterNode(String material) {
@@ -33,6 +75,8 @@ public abstract class MatterNode extends RegionNode {
     }
 
     Keys addState(Keys region) {
-        return region.vector("velocity", velocity).value("temperature", temperature).value("concentration", concentration);
+        return region.vector("velocity", velocity)
+                .value("temperature", temperature)
+                .value("concentration", concentration);
     }
 }

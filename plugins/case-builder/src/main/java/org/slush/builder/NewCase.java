@@ -11,48 +11,147 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Starts a case: its lattice, domain, time and output. */
-@Plugin(type = Command.class, headless = true, priority = 120, menuPath = "Plugins>Slush>Case>New Case", description = "Starts a case: its dimension, domain, particle spacing, duration and gravity.", attrs = @Attr(name = Attrs.INSTANT))
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 120,
+        menuPath = "Plugins>Slush>Case>New Case",
+        description = "Starts a case: its dimension, domain, particle spacing, duration and gravity.",
+        attrs = @Attr(name = Attrs.INSTANT))
 public final class NewCase extends CaseSource {
-    @Parameter(label = "Name", description = "What the case is called in reports.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Name",
+            description = "What the case is called in reports.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String name = "case";
 
-    @Parameter(label = "Dimension", description = "The number of axes. In 2D, masses and forces are per unit depth.", required = false, choices = {"1", "2", "3"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Dimension",
+            description = "The number of axes. In 2D, masses and forces are per unit depth.",
+            required = false,
+            choices = {"1", "2", "3"},
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String dimension = "2";
 
-    @Parameter(label = "Spacing", description = "The distance between particles. Units are yours to choose, as long as they agree.", persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "length"))
+    @Parameter(
+            label = "Spacing",
+            description = "The distance between particles. Units are yours to choose, as long as they agree.",
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "length"))
     private String spacing = "0.02";
 
-    @Parameter(label = "Domain from", description = "The domain's least corner, where the lattice starts.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)})
+    @Parameter(
+            label = "Domain from",
+            description = "The domain's least corner, where the lattice starts.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)
+            })
     private String min = "[0, 0]";
 
-    @Parameter(label = "Domain to", description = "The domain's greatest corner.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)})
+    @Parameter(
+            label = "Domain to",
+            description = "The domain's greatest corner.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)
+            })
     private String max = "[1, 1]";
 
-    @Parameter(label = "Periodic axes", description = "What leaves along these axes comes back on the other side.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.AXES)})
+    @Parameter(
+            label = "Periodic axes",
+            description = "What leaves along these axes comes back on the other side.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.AXES)
+            })
     private String periodic = "";
 
-    @Parameter(label = "End time", description = "How long to simulate.", persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
+    @Parameter(
+            label = "End time",
+            description = "How long to simulate.",
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
     private String end = "1";
 
-    @Parameter(label = "Time step", description = "A number, or auto for the longest stable step.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
+    @Parameter(
+            label = "Time step",
+            description = "A number, or auto for the longest stable step.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
     private String step = "auto";
 
-    @Parameter(label = "Gravity", description = "The force per unit mass on all materials; it may depend on t.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length / time^2"), @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)})
+    @Parameter(
+            label = "Gravity",
+            description = "The force per unit mass on all materials; it may depend on t.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length / time^2"),
+                @Attr(name = Attrs.CONTROL, value = Controls.VECTOR)
+            })
     private String gravity = "";
 
-    @Parameter(label = "Parameters", description = "Named numbers for the formulas of all case nodes, as in dx = 0.01, n = 4. The workflow's own" + " parameters can be used without being listed.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.PARAMETERS), @Attr(name = Attrs.SECTION, value = "Parameters"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Parameters",
+            description = "Named numbers for the formulas of all case nodes, as in dx = 0.01, n = 4. The workflow's own"
+                    + " parameters can be used without being listed.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.PARAMETERS),
+                @Attr(name = Attrs.SECTION, value = "Parameters"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String parameters = "";
 
-    @Parameter(label = "Snapshot every", description = "The time between snapshots. Empty gives 20 in a run.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "time"), @Attr(name = Attrs.SECTION, value = "Output"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Snapshot every",
+            description = "The time between snapshots. Empty gives 20 in a run.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "time"),
+                @Attr(name = Attrs.SECTION, value = "Output"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String snapshotEvery = "";
 
-    @Parameter(label = "History every", description = "The time between rows of the tables. Empty gives 200 in a run.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "time"), @Attr(name = Attrs.SECTION, value = "Output"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "History every",
+            description = "The time between rows of the tables. Empty gives 200 in a run.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "time"),
+                @Attr(name = Attrs.SECTION, value = "Output"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String historyEvery = "";
 
-    @Parameter(label = "Description", description = "A sentence on what the case shows.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Description",
+            description = "A sentence on what the case shows.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
     private String description = "";
 
-    @Parameter(label = "Spin correction", description = "Adds the viscous torque that the published method leaves out.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Spin correction",
+            description = "Adds the viscous torque that the published method leaves out.",
+            required = false,
+            persist = false,
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.ADVANCED)})
     private boolean spinCorrection = true;
 
     @Override
@@ -66,11 +165,17 @@ public final class NewCase extends CaseSource {
                 .nested("parameters", values)
                 .value("dimension", dimension)
                 .value("spacing", spacing)
-                .nested("domain", draft.keys("max").vector("min", min).vector("max", max).vector("periodic", periodic))
+                .nested(
+                        "domain",
+                        draft.keys("max").vector("min", min).vector("max", max).vector("periodic", periodic))
                 .nested("time", draft.keys("end").value("end", end).value("step", step))
                 .vector("gravity", gravity)
                 .nested("method", draft.keys("spinCorrection").flag("spin_correction", spinCorrection, true))
-                .nested("output", draft.keys("snapshotEvery").value("snapshot_every", snapshotEvery).value("history_every", historyEvery)));
+                .nested(
+                        "output",
+                        draft.keys("snapshotEvery")
+                                .value("snapshot_every", snapshotEvery)
+                                .value("history_every", historyEvery)));
         return draft.finish();
     }
 }

@@ -27,37 +27,74 @@ import org.slush.workflow.api.NodeContext;
 import org.slush.workflow.api.NodeException;
 
 /** Checks and draws a case without solving it. */
-@Plugin(type = Command.class, headless = true, priority = 20, menuPath = "Plugins>Slush>Case>Preview Case", description = "Checks the whole case, counts its particles and draws them by material.")
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 20,
+        menuPath = "Plugins>Slush>Case>Preview Case",
+        description = "Checks the whole case, counts its particles and draws them by material.")
 public final class PreviewCase extends CaseStep {
     private static final int WIDTH = 1000;
 
     private static final int HEIGHT = 560;
 
-    @Parameter(label = "Slice across", description = "In 3D, the axis that the slice cuts. Auto keeps gravity in the picture.", required = false, choices = {"auto", "x", "y", "z"}, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Slice across",
+            description = "In 3D, the axis that the slice cuts. Auto keeps gravity in the picture.",
+            required = false,
+            choices = {"auto", "x", "y", "z"},
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String normal = "auto";
 
-    @Parameter(label = "Slice at", description = "Where the slice lies on that axis. Empty goes through the first body, or else the middle.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = "length"))
+    @Parameter(
+            label = "Slice at",
+            description = "Where the slice lies on that axis. Empty goes through the first body, or else the middle.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "length"))
     private String position = "";
 
-    @Parameter(type = ItemIO.OUTPUT, label = "Picture", description = "The particles at the start, with their counts.", attrs = @Attr(name = Attrs.KIND, value = Kinds.PICTURE))
+    @Parameter(
+            type = ItemIO.OUTPUT,
+            label = "Picture",
+            description = "The particles at the start, with their counts.",
+            attrs = @Attr(name = Attrs.KIND, value = Kinds.PICTURE))
     private String picture = "";
 
-    @Parameter(label = "Particles", description = "The particles of all kinds.", type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Particles",
+            description = "The particles of all kinds.",
+            type = ItemIO.OUTPUT,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private long particles;
 
-    @Parameter(label = "Bodies", description = "The rigid bodies.", type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Bodies",
+            description = "The rigid bodies.",
+            type = ItemIO.OUTPUT,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private int bodies;
 
-    @Parameter(label = "Time step", description = "The first time step.", type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
+    @Parameter(
+            label = "Time step",
+            description = "The first time step.",
+            type = ItemIO.OUTPUT,
+            attrs = @Attr(name = Attrs.DIMENSION, value = "time"))
     private double timeStep;
 
-    @Parameter(label = "Memory", description = "About how many bytes the run takes.", type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Memory",
+            description = "About how many bytes the run takes.",
+            type = ItemIO.OUTPUT,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private long memory;
 
     @Override
     public void checkSettings(NodeContext context) {
         if (!Keys.isBlank(position) && Numbers.parse(position).isEmpty()) {
-            throw NodeException.badSetting("position", "it needs a number, but is " + Suggestions.quote(position) + ".");
+            throw NodeException.badSetting(
+                    "position", "it needs a number, but is " + Suggestions.quote(position) + ".");
         }
     }
 

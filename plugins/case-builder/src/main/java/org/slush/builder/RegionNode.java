@@ -19,25 +19,83 @@ import org.slush.workflow.api.NodeException;
  * a node names it and leaves its properties alone.
  */
 public abstract class RegionNode extends CaseStep {
-    @Parameter(label = "Material", description = "A new material's name, or that of one which the case has: then leave its properties as they " + "are.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)})
+    @Parameter(
+            label = "Material",
+            description = "A new material's name, or that of one which the case has: then leave its properties as they "
+                    + "are.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.CONTROL, value = Controls.MATERIAL)
+            })
     private String material;
 
-    @Parameter(label = "Region name", description = "What the region's bodies, or the forces on its wall, are called in the results.", required = false, persist = false, attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+    @Parameter(
+            label = "Region name",
+            description = "What the region's bodies, or the forces on its wall, are called in the results.",
+            required = false,
+            persist = false,
+            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
     private String name = "";
 
-    @Parameter(label = "Heat capacity", description = "The material's heat per unit mass and degree.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "energy / (mass temperature)"), @Attr(name = Attrs.SECTION, value = "Heat"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Heat capacity",
+            description = "The material's heat per unit mass and degree.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "energy / (mass temperature)"),
+                @Attr(name = Attrs.SECTION, value = "Heat"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String heatCapacity = "";
 
-    @Parameter(label = "Conductivity", description = "The material's thermal conductivity. Empty conducts no heat.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "power / (length temperature)"), @Attr(name = Attrs.SECTION, value = "Heat"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Conductivity",
+            description = "The material's thermal conductivity. Empty conducts no heat.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "power / (length temperature)"),
+                @Attr(name = Attrs.SECTION, value = "Heat"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String conductivity = "";
 
-    @Parameter(label = "Fixed temperature", description = "Holds the region at this temperature; it may depend on x, y, z and t.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "temperature"), @Attr(name = Attrs.SECTION, value = "Heat"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Fixed temperature",
+            description = "Holds the region at this temperature; it may depend on x, y, z and t.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "temperature"),
+                @Attr(name = Attrs.SECTION, value = "Heat"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String fixedTemperature = "";
 
-    @Parameter(label = "Diffusivity", description = "How fast a solute spreads in the material.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "length^2 / time"), @Attr(name = Attrs.SECTION, value = "Concentration"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Diffusivity",
+            description = "How fast a solute spreads in the material.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "length^2 / time"),
+                @Attr(name = Attrs.SECTION, value = "Concentration"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String diffusivity = "";
 
-    @Parameter(label = "Fixed concentration", description = "Holds the region at this concentration; it may depend on x, y, z and t.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "concentration"), @Attr(name = Attrs.SECTION, value = "Concentration"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Fixed concentration",
+            description = "Holds the region at this concentration; it may depend on x, y, z and t.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "concentration"),
+                @Attr(name = Attrs.SECTION, value = "Concentration"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String fixedConcentration = "";
 
     RegionNode(String material) {
@@ -67,7 +125,8 @@ public abstract class RegionNode extends CaseStep {
         fill(draft.keys("material").text("name", name).text("material", material), draft, context)
                 .ifPresent(region -> draft.append(
                         "regions",
-                        region.value("fixed_temperature", fixedTemperature).value("fixed_concentration", fixedConcentration)));
+                        region.value("fixed_temperature", fixedTemperature)
+                                .value("fixed_concentration", fixedConcentration)));
         return draft.finish();
     }
 
@@ -85,11 +144,14 @@ public abstract class RegionNode extends CaseStep {
         } else if (!accepts(known.get())) {
             throw NodeException.badSetting(
                     "material",
-                    "the case has " + Suggestions.quote(materialName) + " as a " + known.get() + ". Choose another name for this " + type() + ".");
-        } else if (!draft.hasMaterial(materialName, properties) && !Draft.agree(properties, untouched().properties(draft))) {
+                    "the case has " + Suggestions.quote(materialName) + " as a " + known.get()
+                            + ". Choose another name for this " + type() + ".");
+        } else if (!draft.hasMaterial(materialName, properties)
+                && !Draft.agree(properties, untouched().properties(draft))) {
             throw NodeException.badSetting(
                     "material",
-                    "the case has " + Suggestions.quote(materialName) + " already, with other properties. Choose another"
+                    "the case has " + Suggestions.quote(materialName)
+                            + " already, with other properties. Choose another"
                             + " name for a new material, or reset this node's properties to use that one.");
         }
     }

@@ -17,9 +17,22 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.NodeContext;
 
 /** Writes the case on a wire to a file. */
-@Plugin(type = Command.class, headless = true, priority = 10, menuPath = "Plugins>Slush>Case>Save Case", description = "Writes the case to a file for slush solve, with copies of the files that it names.")
+@Plugin(
+        type = Command.class,
+        headless = true,
+        priority = 10,
+        menuPath = "Plugins>Slush>Case>Save Case",
+        description = "Writes the case to a file for slush solve, with copies of the files that it names.")
 public final class SaveCase extends CaseStep {
-    @Parameter(label = "File", description = "Where to save the case. Parameters and formulas are kept as typed.", persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.FILE, value = Attrs.OUTPUT_FILE), @Attr(name = Attrs.EXTENSIONS, value = "yaml,yml")})
+    @Parameter(
+            label = "File",
+            description = "Where to save the case. Parameters and formulas are kept as typed.",
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.FILE, value = Attrs.OUTPUT_FILE),
+                @Attr(name = Attrs.EXTENSIONS, value = "yaml,yml")
+            })
     private String file = "case.yaml";
 
     @Override
@@ -30,10 +43,12 @@ public final class SaveCase extends CaseStep {
         for (String name : CaseDocuments.files(document)) {
             Path source = context.inputFile(name);
             String copy = CaseDocuments.copyName(source);
-            AtomicFiles.copy(source, context.outputFile(target.resolveSibling(copy).toString()));
+            AtomicFiles.copy(
+                    source, context.outputFile(target.resolveSibling(copy).toString()));
             copies.put(name, copy);
         }
-        AtomicFiles.writeString(target, Yaml.write(CaseDocuments.mapFiles(document, name -> copies.getOrDefault(name, name))));
+        AtomicFiles.writeString(
+                target, Yaml.write(CaseDocuments.mapFiles(document, name -> copies.getOrDefault(name, name))));
         return text;
     }
 }

@@ -8,10 +8,29 @@ import org.slush.workflow.api.Attrs;
 
 /** A node for rigid bodies. */
 public abstract class SolidNode extends MatterNode {
-    @Parameter(label = "Initial spin", description = "In radians about each body's centre: a number in 2D, a vector in 3D.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = "1 / time"), @Attr(name = Attrs.CONTROL, value = Controls.ROTATION), @Attr(name = Attrs.SECTION, value = "Motion"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Initial spin",
+            description = "In radians about each body's centre: a number in 2D, a vector in 3D.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = "1 / time"),
+                @Attr(name = Attrs.CONTROL, value = Controls.ROTATION),
+                @Attr(name = Attrs.SECTION, value = "Motion"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private String angularVelocity = "";
 
-    @Parameter(label = "Fixed", description = "The bodies stay where they are.", required = false, persist = false, attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Motion"), @Attr(name = Attrs.ADVANCED)})
+    @Parameter(
+            label = "Fixed",
+            description = "The bodies stay where they are.",
+            required = false,
+            persist = false,
+            attrs = {
+                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
+                @Attr(name = Attrs.SECTION, value = "Motion"),
+                @Attr(name = Attrs.ADVANCED)
+            })
     private boolean fixed = false;
 
     SolidNode() {
@@ -25,6 +44,8 @@ public abstract class SolidNode extends MatterNode {
 
     @Override
     final Keys addState(Keys region) {
-        return super.addState(region).vector("angular_velocity", angularVelocity).flag("fixed", fixed, false);
+        return super.addState(region)
+                .vector("angular_velocity", angularVelocity)
+                .flag("fixed", fixed, false);
     }
 }

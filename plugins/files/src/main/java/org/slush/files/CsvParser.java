@@ -22,7 +22,8 @@ final class CsvParser {
     private static final char ONE_COLUMN = '\u001F';
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?\n");
     private static final Pattern HEADER_MARK = Pattern.compile("^(?:#+|%|ITEM: ATOMS)\\s*");
-    private static final Pattern UNIT = Pattern.compile("|\\[.*]|\\(.*\\)|[-1]|[\u00B5umck]?[mgs](/[ms]\\^?[23]?)?|K|Pa");
+    private static final Pattern UNIT =
+            Pattern.compile("|\\[.*]|\\(.*\\)|[-1]|[\u00B5umck]?[mgs](/[ms]\\^?[23]?)?|K|Pa");
 
     private final String text;
     private final String file;
@@ -50,7 +51,11 @@ final class CsvParser {
                 .toList();
         CsvRow header = headerAt >= 0
                 ? unmarked(all.get(headerAt))
-                : CsvRow.header(IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList(), 0);
+                : CsvRow.header(
+                        IntStream.rangeClosed(1, width)
+                                .mapToObj(Integer::toString)
+                                .toList(),
+                        0);
         Problems problems = new Problems(file);
         rows.stream()
                 .filter(row -> row.cells().size() > header.cells().size())
@@ -104,7 +109,10 @@ final class CsvParser {
             return false;
         }
         CsvRow first = rows.get(0);
-        boolean namesNumbers = rows.size() > 1 && first.numbers() < rows.get(1).numbers() && first.numbers() < first.filled() && rows.get(1).numbers() == first.span();
+        boolean namesNumbers = rows.size() > 1
+                && first.numbers() < rows.get(1).numbers()
+                && first.numbers() < first.filled()
+                && rows.get(1).numbers() == first.span();
         return first.span() > 1
                 && first.filled() == first.span()
                 && (!first.hasNumber() || namesNumbers)
@@ -137,7 +145,9 @@ final class CsvParser {
                 List<String> cells = cells(record, delimiter);
                 if (!cells.isEmpty() && !(line == 1 && DECLARED.matcher(text).lookingAt())) {
                     // A name that starts with # is written in quotes.
-                    boolean quoted = text.startsWith("\"", (int) record.getCharacterPosition()) && record.size() > 1 && cells.size() > 1;
+                    boolean quoted = text.startsWith("\"", (int) record.getCharacterPosition())
+                            && record.size() > 1
+                            && cells.size() > 1;
                     rows.add(new CsvRow(cells, line, record.size(), cells.get(0).startsWith("#") && !quoted));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
@@ -210,7 +220,8 @@ final class CsvParser {
             }
             if (!row.hasNumber() && !(widest >= 0 && isUnits(row))) {
                 boolean spans = rows.get(i).comment()
-                        ? row.cells().size() == width && (best < 0 || rows.get(best).comment())
+                        ? row.cells().size() == width
+                                && (best < 0 || rows.get(best).comment())
                         : row.cells().size() >= width;
                 best = spans ? i : best;
                 widest = row.filled() > 1 && !rows.get(i).comment() ? i : widest;
@@ -224,7 +235,8 @@ final class CsvParser {
     }
 
     private static boolean isUnits(CsvRow row) {
-        return !row.hasNumber() && row.cells().stream().allMatch(cell -> UNIT.matcher(cell).matches());
+        return !row.hasNumber()
+                && row.cells().stream().allMatch(cell -> UNIT.matcher(cell).matches());
     }
 
     /** Takes off what simulation codes put before a header: a comment sign, or LAMMPS's "ITEM: ATOMS". */

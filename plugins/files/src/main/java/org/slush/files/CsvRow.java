@@ -14,8 +14,11 @@ record CsvRow(List<String> cells, int line, int span, boolean comment) {
     }
 
     long numbers() {
-        return cells.stream().filter(cell -> DecimalMark.parse(cell).isPresent()).count();
+        return cells.stream()
+                .filter(cell -> DecimalMark.parse(cell).isPresent())
+                .count();
     }
+
     long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }

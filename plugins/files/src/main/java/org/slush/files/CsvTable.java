@@ -124,7 +124,10 @@ public final class CsvTable {
         double value = optionalNumber(row, column).orElse(Double.NaN);
         if (!Double.isFinite(value)) {
             String cell = text(row, column);
-            throw problem(row, column, "must be a number, but is " + (cell.isEmpty() ? "empty" : Suggestions.quote(cell)) + ".");
+            throw problem(
+                    row,
+                    column,
+                    "must be a number, but is " + (cell.isEmpty() ? "empty" : Suggestions.quote(cell)) + ".");
         }
         return value;
     }
@@ -160,6 +163,7 @@ public final class CsvTable {
     }
 
     private BadInputException problem(int row, int column, String message) {
-        return new BadInputException(file, line(row), "column " + Suggestions.quote(header().get(column)) + " " + message);
+        return new BadInputException(
+                file, line(row), "column " + Suggestions.quote(header().get(column)) + " " + message);
     }
 }

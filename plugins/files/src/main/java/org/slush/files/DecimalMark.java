@@ -18,7 +18,10 @@ record DecimalMark(boolean point, boolean comma) {
                 int lastPoint = cell.lastIndexOf('.');
                 int lastComma = cell.lastIndexOf(',');
                 boolean news = lastPoint > lastComma ? !point : lastComma > lastPoint && !comma;
-                if (news && !EITHER.matcher(cell).matches() && withPoint(cell).contains(".") && parse(cell).isPresent()) {
+                if (news
+                        && !EITHER.matcher(cell).matches()
+                        && withPoint(cell).contains(".")
+                        && parse(cell).isPresent()) {
                     point |= lastPoint > lastComma;
                     comma |= lastComma > lastPoint;
                 }

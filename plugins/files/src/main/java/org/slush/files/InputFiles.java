@@ -35,7 +35,8 @@ public final class InputFiles {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);
             // A pipe reports no size, so it is measured by reading.
-            byte[] content = size > limit ? new byte[0] : size > 0 ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
+            byte[] content =
+                    size > limit ? new byte[0] : size > 0 ? Files.readAllBytes(file) : in.readNBytes(limit + 1);
             if (Math.max(size, content.length) > limit) {
                 throw new BadInputException(
                         file.toString(), 0, "the file is larger than the limit of " + Numbers.bytes(limit) + ".");
@@ -50,7 +51,8 @@ public final class InputFiles {
     public static BadInputException unreadable(Path file, IOException cause) {
         String reason;
         if (cause instanceof NoSuchFileException) {
-            reason = "there is no such file." + Suggestions.didYouMean(String.valueOf(file.getFileName()), beside(file));
+            reason =
+                    "there is no such file." + Suggestions.didYouMean(String.valueOf(file.getFileName()), beside(file));
         } else if (cause instanceof AccessDeniedException) {
             reason = "you have no permission to read this file.";
         } else {

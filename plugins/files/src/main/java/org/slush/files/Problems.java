@@ -41,7 +41,8 @@ public final class Problems {
     /** Returns the problems by line, this file's first; a very long list is cut short and says so. */
     public List<Problem> list() {
         List<Problem> shown = new ArrayList<>(found.stream()
-                .sorted(Comparator.comparing((Problem problem) -> !problem.file().equals(file))
+                .sorted(Comparator.comparing(
+                                (Problem problem) -> !problem.file().equals(file))
                         .thenComparing(Problem::file)
                         .thenComparingInt(Problem::line))
                 .limit(MOST_SHOWN)

@@ -51,6 +51,8 @@ public record YamlMap(List<Entry> entries, int line) implements YamlNode {
 
     @Override
     public String describe() {
-        return entries.isEmpty() ? "empty" : "a mapping with the key " + Suggestions.quote(entries.get(0).key());
+        return entries.isEmpty()
+                ? "empty"
+                : "a mapping with the key " + Suggestions.quote(entries.get(0).key());
     }
 }

@@ -138,7 +138,8 @@ final class YamlParser {
             } else if (name.text().equals("<<") && !name.quoted()) {
                 merge(value, merged);
             } else {
-                YamlMap.Entry first = entries.putIfAbsent(name.text(), new YamlMap.Entry(name.text(), value, key.line()));
+                YamlMap.Entry first =
+                        entries.putIfAbsent(name.text(), new YamlMap.Entry(name.text(), value, key.line()));
                 if (first != null) {
                     problems.add(
                             key.line(),
@@ -175,7 +176,9 @@ final class YamlParser {
         } else if (problem.contains("escape")) {
             remedy = " Write a path with / or in single quotes.";
         }
-        return fail(line, "this is not valid YAML: " + problem.replaceAll("\\p{Cc}", " ").strip() + "." + remedy);
+        return fail(
+                line,
+                "this is not valid YAML: " + problem.replaceAll("\\p{Cc}", " ").strip() + "." + remedy);
     }
 
     private BadInputException fail(int line, String message) {

@@ -57,7 +57,8 @@ class CsvTableTest {
     void aMarkThatMayGroupThousandsIsRefusedUnlessTheTableSettlesIt() {
         assertThat(parse("a;b\n1,250;0,5\n").value(0, 0)).isEqualTo("1.250");
         assertThat(parse("a;b\n1.250,5;2\n").number(0, 0)).isEqualTo(1250.5);
-        assertThatThrownBy(() -> parse("a;b\n1.250;0,5\n").number(0, 0)).hasMessageContainingAll("t.csv:2", "thousands");
+        assertThatThrownBy(() -> parse("a;b\n1.250;0,5\n").number(0, 0))
+                .hasMessageContainingAll("t.csv:2", "thousands");
         assertThatThrownBy(() -> parse("a,b\n\"1,250\",0.5\n").number(0, 0)).hasMessageContaining("thousands");
     }
 
@@ -67,7 +68,8 @@ class CsvTableTest {
                 .hasMessageContainingAll("t.csv:5: column \"b\"", "t.csv:6");
         assertThatThrownBy(() -> parse("a,b\n1,2\n0,5,1,5\n3,4\n")).hasMessageContainingAll("t.csv:3", "semicolons");
         assertThatThrownBy(() -> parse("a,b\n0,5,1,5\n0,6,1,6\n")).hasMessageContaining("semicolons");
-        assertThatThrownBy(() -> parse("speed,b\n1,2\n").requireColumn("sped")).hasMessageContaining("Did you mean \"speed\"?");
+        assertThatThrownBy(() -> parse("speed,b\n1,2\n").requireColumn("sped"))
+                .hasMessageContaining("Did you mean \"speed\"?");
     }
 
     @Test
@@ -79,7 +81,11 @@ class CsvTableTest {
 
     @Property(seed = "1", tries = 1000)
     void whatWasWrittenReadsBack(
-            @ForAll @Size(min = 1, max = 4) List<@StringLength(max = 6) @CharRange(from = '\t', to = '\n') @CharRange(from = ' ', to = '@') @CharRange(from = '{', to = '}') String> names,
+            @ForAll @Size(min = 1, max = 4)
+                    List<
+                                    @StringLength(max = 6) @CharRange(from = '\t', to = '\n')
+                                    @CharRange(from = ' ', to = '@') @CharRange(from = '{', to = '}') String>
+                            names,
             @ForAll double number,
             @ForAll boolean nameFirst)
             throws IOException {
@@ -87,12 +93,16 @@ class CsvTableTest {
         CsvWriter writer = new CsvWriter(out);
         writer.row(nameFirst ? List.of("name", "value") : List.of("value", "name"));
         for (String name : names) {
-            (nameFirst ? writer.text(name.strip()).number(number) : writer.number(number).text(name.strip())).endRow();
+            (nameFirst
+                            ? writer.text(name.strip()).number(number)
+                            : writer.number(number).text(name.strip()))
+                    .endRow();
         }
         CsvTable table = parse(out.toString());
         assertThat(table.rowCount()).isEqualTo(names.size());
         for (int row = 0; row < names.size(); row++) {
-            assertThat(table.text(row, table.requireColumn("name"))).isEqualTo(names.get(row).strip());
+            assertThat(table.text(row, table.requireColumn("name")))
+                    .isEqualTo(names.get(row).strip());
             assertThat(table.number(row, table.requireColumn("value"))).isEqualTo(number);
         }
     }

@@ -13,7 +13,9 @@ class FuzzTest {
 
     @Test
     void yaml() {
-        fuzz("a: &x {b: [1, \"two\\u00e4\"], c: 'd'}\ne:\n  - *x\n  - <<: *x\nf: |\n  text\n", text -> Yaml.write(Yaml.parse(text, "f")));
+        fuzz(
+                "a: &x {b: [1, \"two\\u00e4\"], c: 'd'}\ne:\n  - *x\n  - <<: *x\nf: |\n  text\n",
+                text -> Yaml.write(Yaml.parse(text, "f")));
     }
 
     @Test

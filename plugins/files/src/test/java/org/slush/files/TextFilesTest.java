@@ -15,12 +15,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TextFilesTest {
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-8,false",
+        "UTF-16LE,true",
+        "UTF-16LE,false",
+        "UTF-16BE,true",
+        "UTF-16BE,false",
+        "UTF-32LE,true",
+        "windows-1252,false"
+    })
     void decodesWhatEditorsSave(String charset, boolean marked) {
-        byte[] bytes = ((marked ? "\uFEFF" : "") + "a: 1\r\nname: J\u00F6rg \u20AC\r\n").getBytes(Charset.forName(charset));
+        byte[] bytes =
+                ((marked ? "\uFEFF" : "") + "a: 1\r\nname: J\u00F6rg \u20AC\r\n").getBytes(Charset.forName(charset));
         TextFiles.Text text = TextFiles.decode(bytes, "f");
         assertThat(text.content()).isEqualTo("a: 1\nname: J\u00F6rg \u20AC\n");
-        assertThat(text.guess().map(Problem::line)).isEqualTo(charset.startsWith("windows") ? Optional.of(2) : Optional.empty());
+        assertThat(text.guess().map(Problem::line))
+                .isEqualTo(charset.startsWith("windows") ? Optional.of(2) : Optional.empty());
     }
 
     @Test
@@ -29,7 +40,8 @@ class TextFilesTest {
         assertThatThrownBy(() -> TextFiles.read(workbook, 100)).hasMessageContaining("save it as CSV");
         assertThatThrownBy(() -> TextFiles.read(workbook, 7)).hasMessageContaining("limit of 7 bytes");
         assertThatThrownBy(() -> TextFiles.read(folder, 100)).hasMessageContaining("folder");
-        assertThatThrownBy(() -> TextFiles.read(folder.resolve("Table.cvs"), 100)).hasMessageContaining("Did you mean \"table.csv\"?");
+        assertThatThrownBy(() -> TextFiles.read(folder.resolve("Table.cvs"), 100))
+                .hasMessageContaining("Did you mean \"table.csv\"?");
     }
 
     @Test

@@ -25,7 +25,8 @@ class YamlTest {
 
     @Test
     void explainsFaults() {
-        assertThatThrownBy(() -> parse("a: 1\nb: 2\na: 3\nb: 4\n")).hasMessageContainingAll("f.yaml:3", "line 1", "f.yaml:4");
+        assertThatThrownBy(() -> parse("a: 1\nb: 2\na: 3\nb: 4\n"))
+                .hasMessageContainingAll("f.yaml:3", "line 1", "f.yaml:4");
         assertThatThrownBy(() -> parse("a:\n\tb: 1\n")).hasMessageContainingAll("f.yaml:2", "tabs");
         assertThatThrownBy(() -> parse("a: [1, 2\nb: 3\n")).hasMessageContaining("from line 1");
         assertThatThrownBy(() -> parse("a: \"C:\\scans\\a.stl\"\n")).hasMessageContaining("single quotes");
@@ -51,13 +52,34 @@ class YamlTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "null", "~", "a: b", "- a", "#", " a ", "x-", "if(a, b)", "a\nb\n", "a \n b", "*a", "!x", "<<", "\uD83D\uDE00", "'", "a\n\n b"})
+    @ValueSource(
+            strings = {
+                "",
+                "null",
+                "~",
+                "a: b",
+                "- a",
+                "#",
+                " a ",
+                "x-",
+                "if(a, b)",
+                "a\nb\n",
+                "a \n b",
+                "*a",
+                "!x",
+                "<<",
+                "\uD83D\uDE00",
+                "'",
+                "a\n\n b"
+            })
     void awkwardTextSurvivesWritingAndReading(String text) {
         assertSurvives(text);
     }
 
     private static void assertSurvives(String text) {
-        YamlMap tree = YamlMap.empty().with("k", text).with("l", YamlMap.empty().with(text, YamlList.of(List.of(YamlScalar.of(text)))));
+        YamlMap tree = YamlMap.empty()
+                .with("k", text)
+                .with("l", YamlMap.empty().with(text, YamlList.of(List.of(YamlScalar.of(text)))));
         for (String written : List.of(Yaml.write(tree), Yaml.inline(tree))) {
             YamlMap read = (YamlMap) parse(written);
             YamlScalar value = (YamlScalar) read.get("k").orElseThrow();

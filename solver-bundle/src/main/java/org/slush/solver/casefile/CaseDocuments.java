@@ -58,20 +58,29 @@ public final class CaseDocuments {
 
     private static YamlNode mapFiles(YamlNode node, boolean inFileShape, UnaryOperator<String> rename) {
         if (node instanceof YamlScalar name) {
-            return inFileShape && !name.isNull() ? new YamlScalar(rename.apply(name.text()), name.quoted(), name.line()) : name;
+            return inFileShape && !name.isNull()
+                    ? new YamlScalar(rename.apply(name.text()), name.quoted(), name.line())
+                    : name;
         }
         if (node instanceof YamlList list) {
-            return new YamlList(list.items().stream().map(item -> mapFiles(item, false, rename)).toList(), list.line());
+            return new YamlList(
+                    list.items().stream()
+                            .map(item -> mapFiles(item, false, rename))
+                            .toList(),
+                    list.line());
         }
         return mapValues(
                 (YamlMap) node,
                 entry -> mapFiles(
-                        entry.value(), inFileShape ? entry.key().equals("file") : FILE_SHAPES.contains(entry.key()), rename));
+                        entry.value(),
+                        inFileShape ? entry.key().equals("file") : FILE_SHAPES.contains(entry.key()),
+                        rename));
     }
 
     /** Returns a fingerprint of a file's content. */
     public static String digest(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest(), 0, 6);
         } catch (IOException e) {
@@ -88,7 +97,8 @@ public final class CaseDocuments {
 
     static YamlNode mapScalars(YamlNode node, UnaryOperator<YamlScalar> change) {
         if (node instanceof YamlList list) {
-            return new YamlList(list.items().stream().map(item -> mapScalars(item, change)).toList(), list.line());
+            return new YamlList(
+                    list.items().stream().map(item -> mapScalars(item, change)).toList(), list.line());
         }
         return node instanceof YamlMap map
                 ? mapValues(map, entry -> mapScalars(entry.value(), change))

@@ -22,8 +22,22 @@ import org.slush.solver.model.VectorFormula;
 /** Reads the top level of a case, and hands each part to its reader. */
 final class CaseReader {
     static final List<String> KEYS = List.of(
-            "format", "name", "description", "parameters", "dimension", "spacing", "domain", "time", "gravity", "method",
-            "materials", "regions", "openings", "transitions", "contact", "output");
+            "format",
+            "name",
+            "description",
+            "parameters",
+            "dimension",
+            "spacing",
+            "domain",
+            "time",
+            "gravity",
+            "method",
+            "materials",
+            "regions",
+            "openings",
+            "transitions",
+            "contact",
+            "output");
 
     private static final int SNAPSHOTS = 20;
     private static final int HISTORY_ROWS = 200;
@@ -124,7 +138,8 @@ final class CaseReader {
 
     private static void requireSome(Section top, String key) {
         Value value = top.require(key);
-        if ((value.node() instanceof YamlMap map && map.entries().isEmpty()) || value.items().isEmpty()) {
+        if ((value.node() instanceof YamlMap map && map.entries().isEmpty())
+                || value.items().isEmpty()) {
             value.fault("is empty. Add at least one.");
         }
     }
@@ -136,7 +151,8 @@ final class CaseReader {
 
     /** Without a sound dimension, that of the domain's corner spares a message for every vector. */
     private void readDimension(Section top, Section box) {
-        double dimension = top.require("dimension").number(new Range("1, 2 or 3", value -> value == 1 || value == 2 || value == 3));
+        double dimension = top.require("dimension")
+                .number(new Range("1, 2 or 3", value -> value == 1 || value == 2 || value == 3));
         int guess = box.get("min").map(min -> min.items().size()).orElse(2);
         reading.setDimension(Double.isNaN(dimension) ? Math.max(1, Math.min(3, guess)) : (int) dimension);
     }
@@ -166,19 +182,26 @@ final class CaseReader {
         if (length <= 0) {
             box.fault("max", "must have \"max\" above \"min\", but has the length " + side + ".");
         } else if (cells < 0.5) {
-            box.fault("max", "is " + side + ", less than the \"spacing\" " + Numbers.brief(spacing) + ". Check the units of both.");
+            box.fault(
+                    "max",
+                    "is " + side + ", less than the \"spacing\" " + Numbers.brief(spacing)
+                            + ". Check the units of both.");
         } else if (Math.abs(domain.min().get(axis)) > 1e9 * spacing && cells < 1e6) {
-            box.fault("min", "lies more than a billion spacings from the origin, where positions lose their digits. Move it nearer.");
+            box.fault(
+                    "min",
+                    "lies more than a billion spacings from the origin, where positions lose their digits. Move it nearer.");
         } else if (domain.periodic(axis) && cells < 2 * Domain.LAYERS - 1e-6) {
             box.fault(
                     "periodic",
-                    "has the periodic length " + side + ", too short for the kernel. It needs at least " + 2 * Domain.LAYERS
-                            + " spacings, or " + Numbers.rounded(2 * Domain.LAYERS * spacing, 9) + ".");
+                    "has the periodic length " + side + ", too short for the kernel. It needs at least "
+                            + 2 * Domain.LAYERS + " spacings, or " + Numbers.rounded(2 * Domain.LAYERS * spacing, 9)
+                            + ".");
         } else if (domain.periodic(axis) && Math.abs(cells - Math.rint(cells)) > 1e-6 + 1e-12 * cells) {
             box.fault(
                     "periodic",
                     "has the periodic length " + side + ", which is not a multiple of the \"spacing\" "
-                            + Numbers.rounded(spacing, 9) + ". Make the length " + Numbers.rounded(Math.rint(cells) * spacing, 12)
+                            + Numbers.rounded(spacing, 9) + ". Make the length "
+                            + Numbers.rounded(Math.rint(cells) * spacing, 12)
                             + ", or the spacing \"" + Numbers.rounded(length, 12) + " / " + Math.round(cells) + "\".");
         }
     }

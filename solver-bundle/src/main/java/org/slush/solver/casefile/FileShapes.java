@@ -49,17 +49,24 @@ record FileShapes(Reading reading, Space space) {
         }
         String file = section.require("file").text();
         Vector3 pixelSize = section.require("pixel_size").vectorOrNumber(Range.POSITIVE, 1);
-        Vector3 origin = section.get("origin").map(value -> value.vector(Range.ANY)).orElse(Vector3.ZERO);
+        Vector3 origin =
+                section.get("origin").map(value -> value.vector(Range.ANY)).orElse(Vector3.ZERO);
         Segmentation segmentation = new Segmentation(
-                section.get("threshold").stream().mapToDouble(value -> value.number(Range.ANY)).findFirst(),
+                section.get("threshold").stream()
+                        .mapToDouble(value -> value.number(Range.ANY))
+                        .findFirst(),
                 section.flag("invert", false),
-                section.get("bodies").flatMap(value -> value.choice(Segmentation.Bodies.class)).orElse(Segmentation.Bodies.AUTO));
+                section.get("bodies")
+                        .flatMap(value -> value.choice(Segmentation.Bodies.class))
+                        .orElse(Segmentation.Bodies.AUTO));
         return () -> {
             ImageFile image = ImageFile.read(reading.file(file));
             long slices = image.pixels().dimension(2);
             if (slices > 1 && space.dimension() < 3) {
                 throw new BadInputException(
-                        image.file(), 0, "this is a stack of " + slices + " slices, and the case is 2D. Save one slice.");
+                        image.file(),
+                        0,
+                        "this is a stack of " + slices + " slices, and the case is 2D. Save one slice.");
             }
             Labels labels = segmentation.apply(image, origin, pixelSize);
             reading.addGeometry(labels.bytes());

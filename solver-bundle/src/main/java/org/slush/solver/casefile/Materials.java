@@ -19,9 +19,15 @@ import org.slush.solver.model.VectorFormula;
 /** Reads a case's materials, and finds them by name for the parts that refer to them. */
 final class Materials {
     private static final List<String> FLUID_KEYS = List.of(
-            "density", "kinematic_viscosity", "dynamic_viscosity", "sound_speed", "reference_pressure", "background_pressure", "body_force");
-    private static final Map<String, List<String>> KEYS_BY_TYPE =
-            Map.of("fluid", FLUID_KEYS, "solid", List.of("density", "body_force"), "wall", List.of("slip", "body_force"));
+            "density",
+            "kinematic_viscosity",
+            "dynamic_viscosity",
+            "sound_speed",
+            "reference_pressure",
+            "background_pressure",
+            "body_force");
+    private static final Map<String, List<String>> KEYS_BY_TYPE = Map.of(
+            "fluid", FLUID_KEYS, "solid", List.of("density", "body_force"), "wall", List.of("slip", "body_force"));
 
     private final Reading reading;
     private final List<Material> materials = new ArrayList<>();
@@ -114,7 +120,10 @@ final class Materials {
                 density,
                 viscosityKey.equals("dynamic_viscosity") ? viscosity : density * viscosity,
                 bySpeed ? stiffness : Math.sqrt(stiffness / density),
-                section.number("background_pressure", Range.NOT_NEGATIVE, bySpeed ? density * stiffness * stiffness : stiffness),
+                section.number(
+                        "background_pressure",
+                        Range.NOT_NEGATIVE,
+                        bySpeed ? density * stiffness * stiffness : stiffness),
                 heatCapacity,
                 conductivity,
                 diffusivity,

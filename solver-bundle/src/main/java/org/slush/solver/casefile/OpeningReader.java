@@ -40,7 +40,10 @@ record OpeningReader(Reading reading, Materials materials, ShapeReader shapes, D
     private Side side(Section section) {
         Optional<Side> side = section.require("side").choice(shapes.sides(), Side::key);
         if (side.isPresent() && domain.periodic(side.get().axis())) {
-            section.fault("side", "is on the periodic side " + side.get().key() + ". Move it, or take that axis out of \"periodic\".");
+            section.fault(
+                    "side",
+                    "is on the periodic side " + side.get().key()
+                            + ". Move it, or take that axis out of \"periodic\".");
         }
         return side.orElse(Side.X_MIN);
     }
@@ -49,7 +52,8 @@ record OpeningReader(Reading reading, Materials materials, ShapeReader shapes, D
         Value name = section.require("material");
         OptionalInt index = materials.find(name);
         if (index.isPresent() && materials.get(index.getAsInt()).kind() != Kind.FLUID) {
-            name.fault("must be a fluid, but " + name.node().describe() + " is a " + Materials.type(materials.get(index.getAsInt())) + ".");
+            name.fault("must be a fluid, but " + name.node().describe() + " is a "
+                    + Materials.type(materials.get(index.getAsInt())) + ".");
         }
         return index.orElse(0);
     }

@@ -40,7 +40,8 @@ final class ParameterReader {
         }
         overrides.forEach((name, text) -> {
             if (definitions.containsKey(name)) {
-                definitions.put(name, new Value(reading, YamlScalar.of(text), "the value set for " + Suggestions.quote(name)));
+                definitions.put(
+                        name, new Value(reading, YamlScalar.of(text), "the value set for " + Suggestions.quote(name)));
             } else {
                 reading.fault(
                         parameters.line(),
@@ -60,7 +61,8 @@ final class ParameterReader {
         }
         if (pending.contains(name)) {
             definition.fault("depends on itself: "
-                    + pending.stream().dropWhile(step -> !step.equals(name)).collect(Collectors.joining(" -> ")) + " -> " + name + ".");
+                    + pending.stream().dropWhile(step -> !step.equals(name)).collect(Collectors.joining(" -> "))
+                    + " -> " + name + ".");
         } else if (pending.size() >= LONGEST_CHAIN) {
             definition.fault("ends a chain of more than " + LONGEST_CHAIN + " parameters that use later ones.");
         } else {

@@ -13,7 +13,8 @@ record Range(String words, DoublePredicate test) {
 
     static Range count(int most) {
         return new Range(
-                "a whole number from 1 to " + Numbers.count(most), value -> isWhole(value) && value > 0.5 && value <= most);
+                "a whole number from 1 to " + Numbers.count(most),
+                value -> isWhole(value) && value > 0.5 && value <= most);
     }
 
     /** A count may be computed, as in 0.3 / 0.1. */

@@ -33,9 +33,13 @@ final class RegionReader {
             "velocity", "\"surface_velocity\" or \"displacement\"");
     private static final List<String> ALL_KEYS = Stream.concat(
                     COMMON_KEYS.stream(),
-                    KEYS_BY_TYPE.values().stream().flatMap(List::stream).distinct().sorted())
+                    KEYS_BY_TYPE.values().stream()
+                            .flatMap(List::stream)
+                            .distinct()
+                            .sorted())
             .toList();
-    private static final Range JITTER = new Range("from 0 to 0.5 (it counts in spacings)", value -> value >= 0 && value <= 0.5);
+    private static final Range JITTER =
+            new Range("from 0 to 0.5 (it counts in spacings)", value -> value >= 0 && value <= 0.5);
 
     private final Reading reading;
     private final Materials materials;
@@ -99,7 +103,8 @@ final class RegionReader {
         if (material.kind() == Kind.WALL && FOR_WALLS.containsKey(key)) {
             return Optional.of(" A wall takes " + FOR_WALLS.get(key) + ".");
         }
-        return Optional.of(" It does not apply to " + Suggestions.quote(material.name()) + ", which is a " + Materials.type(material) + ".")
+        return Optional.of(" It does not apply to " + Suggestions.quote(material.name()) + ", which is a "
+                        + Materials.type(material) + ".")
                 .filter(advice -> ALL_KEYS.contains(key));
     }
 
@@ -111,7 +116,8 @@ final class RegionReader {
         Optional<String> given = section.get("name").map(Value::name);
         if (given.isPresent()) {
             if (material.kind() != Kind.FLUID && !takenNames.add(material.kind() + given.get())) {
-                section.fault("name", "has the name of an earlier one. Rename it, or join their shapes in a \"union\".");
+                section.fault(
+                        "name", "has the name of an earlier one. Rename it, or join their shapes in a \"union\".");
             }
             return given.get();
         }
@@ -133,7 +139,8 @@ final class RegionReader {
     }
 
     private void checkAgreement(Section section, Region region, Material material) {
-        if (region.fixed() && (!region.velocity().isZero() || region.angularVelocity().length() > 0)) {
+        if (region.fixed()
+                && (!region.velocity().isZero() || region.angularVelocity().length() > 0)) {
             section.fault("fixed", "is \"fixed\" and has a velocity. Remove one of them.");
         }
         if (region.heatFlux().isPresent() && region.fixedTemperature().isPresent()) {
@@ -142,7 +149,8 @@ final class RegionReader {
         boolean storesHeat = IntStream.range(0, materials.list().size())
                 .anyMatch(i -> materials.get(i).kind() != Kind.WALL && materials.gives(i, "heat_capacity"));
         if (region.heatFlux().isPresent() && !storesHeat && !reading.isDraft()) {
-            section.fault("heat_flux", "has a \"heat_flux\", but no fluid or solid has a \"heat_capacity\" to take it up.");
+            section.fault(
+                    "heat_flux", "has a \"heat_flux\", but no fluid or solid has a \"heat_capacity\" to take it up.");
         }
         if (material.kind() == Kind.WALL) {
             String lack = ", but passes nothing on: material " + Suggestions.quote(material.name()) + " has no ";

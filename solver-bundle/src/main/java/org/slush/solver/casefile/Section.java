@@ -130,7 +130,9 @@ final class Section {
     List<Section> sections(String key, String noun) {
         List<Section> sections = new ArrayList<>();
         for (Value item : get(key).map(Value::items).orElse(List.of())) {
-            String name = item.node() instanceof YamlMap entry && entry.get("name").orElse(Value.MISSING) instanceof YamlScalar given && !given.isNull()
+            String name = item.node() instanceof YamlMap entry
+                            && entry.get("name").orElse(Value.MISSING) instanceof YamlScalar given
+                            && !given.isNull()
                     ? Suggestions.quote(given.text())
                     : String.valueOf(sections.size() + 1);
             reading.noteLine(key + "." + sections.size(), item.node().line());

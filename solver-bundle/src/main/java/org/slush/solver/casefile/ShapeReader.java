@@ -31,8 +31,22 @@ import org.slush.solver.shape.Where;
 /** Reads the shape of a region or an opening. A faulty shape is reported, and stands in as the whole domain. */
 final class ShapeReader {
     private static final List<String> KINDS = List.of(
-            "enclosure", "box", "sphere", "ellipsoid", "cylinder", "polygon", "where", "union", "intersection", "difference",
-            "transform", "repeat", "pack", "spheres", "stl", "image");
+            "enclosure",
+            "box",
+            "sphere",
+            "ellipsoid",
+            "cylinder",
+            "polygon",
+            "where",
+            "union",
+            "intersection",
+            "difference",
+            "transform",
+            "repeat",
+            "pack",
+            "spheres",
+            "stl",
+            "image");
     private static final Set<String> ROUND = Set.of("circle", "disk", "disc", "ball");
 
     private final Reading reading;
@@ -62,10 +76,13 @@ final class ShapeReader {
     private Shape read(Value value, String owner, Space space) {
         if (!(value.node() instanceof YamlMap map) || map.entries().size() != 1) {
             value.fault(
-                    value.node() instanceof YamlMap several && !several.entries().isEmpty()
-                            ? "must be one shape, but has the keys " + Suggestions.quote(String.join(", ", several.keys()))
+                    value.node() instanceof YamlMap several
+                                    && !several.entries().isEmpty()
+                            ? "must be one shape, but has the keys "
+                                    + Suggestions.quote(String.join(", ", several.keys()))
                                     + ". Put a shape's arguments inside it, and several shapes in a \"union\"."
-                            : "must be a shape such as {box: {min: ..., max: ...}}, but is " + value.node().describe() + ".");
+                            : "must be a shape such as {box: {min: ..., max: ...}}, but is "
+                                    + value.node().describe() + ".");
             return new Everything();
         }
         YamlMap.Entry entry = map.entries().get(0);
@@ -88,7 +105,8 @@ final class ShapeReader {
             }
         } catch (OutOfMemoryError e) {
             // Only this shape's own arrays are lost, so it is safe to go on.
-            arguments.fault("needs more than the " + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
+            arguments.fault("needs more than the "
+                    + Numbers.bytes((double) Runtime.getRuntime().maxMemory())
                     + " of memory that Java was given. Use a coarser file.");
         }
         return new Everything();
@@ -145,7 +163,9 @@ final class ShapeReader {
         int faults = reading.faults();
         section.allow("shape", "scale", "rotate", "translate");
         Placement placement = Placement.of(
-                section.get("scale").map(value -> value.vectorOrNumber(Range.NOT_ZERO, 1)).orElse(new Vector3(1, 1, 1)),
+                section.get("scale")
+                        .map(value -> value.vectorOrNumber(Range.NOT_ZERO, 1))
+                        .orElse(new Vector3(1, 1, 1)),
                 section.get("rotate").map(this::degrees).orElse(Vector3.ZERO),
                 section.get("translate").map(value -> value.vector(Range.ANY)).orElse(Vector3.ZERO));
         Shape base = inner(section, "shape", owner, reading.faults() == faults ? placement.inner(space) : space);

@@ -18,7 +18,10 @@ import org.slush.solver.shape.Space;
 record SimpleShapes(Space space) {
     Supplier<Shape> recipe(String kind, Value value) {
         if (kind.equals("polygon")) {
-            return polygon(value.isList() ? value : value.section(value.subject()).allow("points").require("points"));
+            return polygon(
+                    value.isList()
+                            ? value
+                            : value.section(value.subject()).allow("points").require("points"));
         }
         Section section = value.section(value.subject());
         return switch (kind) {
@@ -33,7 +36,10 @@ record SimpleShapes(Space space) {
         Vector3 min = section.require("min").vector(Range.ANY);
         Vector3 max = section.require("max").vector(Range.ANY);
         if (new Bounds(min, max).isEmpty()) {
-            section.fault("max", "must have \"max\" above \"min\", but goes from " + new Bounds(min, max).describe(space.dimension()) + ".");
+            section.fault(
+                    "max",
+                    "must have \"max\" above \"min\", but goes from " + new Bounds(min, max).describe(space.dimension())
+                            + ".");
         }
         return () -> Box.of(space, min, max);
     }
@@ -69,10 +75,16 @@ record SimpleShapes(Space space) {
 
     private Supplier<Shape> polygon(Value value) {
         if (space.dimension() == 1 || value.items().size() < 3) {
-            value.fault(space.dimension() == 1 ? "needs 2 or 3 dimensions." : "must list at least 3 points, but is " + value.node().describe() + ".");
+            value.fault(
+                    space.dimension() == 1
+                            ? "needs 2 or 3 dimensions."
+                            : "must list at least 3 points, but is "
+                                    + value.node().describe() + ".");
             return Everything::new;
         }
-        List<Vector3> points = value.items().stream().map(point -> point.vector(Range.ANY, 2, 0)).toList();
+        List<Vector3> points = value.items().stream()
+                .map(point -> point.vector(Range.ANY, 2, 0))
+                .toList();
         return () -> Polygon.of(space, points);
     }
 }

@@ -18,7 +18,17 @@ record TransitionReader(Reading reading, Materials materials, List<Region> regio
     List<Transition> read(List<Section> sections) {
         List<Transition> transitions = new ArrayList<>();
         for (Section section : sections) {
-            section.allow("below", "above", "field", "at", "reversible", "hysteresis", "latent_heat", "split", "weld", "stick");
+            section.allow(
+                    "below",
+                    "above",
+                    "field",
+                    "at",
+                    "reversible",
+                    "hysteresis",
+                    "latent_heat",
+                    "split",
+                    "weld",
+                    "stick");
             int below = material(section.require("below"));
             int above = material(section.require("above"));
             Optional<Transition.Field> field = section.require("field").choice(Transition.Field.class);
@@ -59,16 +69,21 @@ record TransitionReader(Reading reading, Materials materials, List<Region> regio
         }
         for (Transition other : earlier) {
             if (other.field() == transition.field() && other.below() == transition.below()) {
-                section.fault("below", "and an earlier one both turn " + Suggestions.quote(below.name()) + " into something as it rises. Keep one.");
+                section.fault(
+                        "below",
+                        "and an earlier one both turn " + Suggestions.quote(below.name())
+                                + " into something as it rises. Keep one.");
             }
         }
         double jump = Math.abs(above.density() - below.density()) / Math.min(above.density(), below.density());
-        if (jump > LARGEST_QUIET_DENSITY_JUMP * (1 + 1e-9) && (below.kind() == Kind.FLUID || above.kind() == Kind.FLUID)) {
+        if (jump > LARGEST_QUIET_DENSITY_JUMP * (1 + 1e-9)
+                && (below.kind() == Kind.FLUID || above.kind() == Kind.FLUID)) {
             section.warn(
                     "above",
                     "joins materials whose densities differ by " + Numbers.rounded(100 * jump, 3)
                             + " %. Particles keep their mass, so the pressure jumps where they change. Give "
-                            + Suggestions.quote(below.name()) + " and " + Suggestions.quote(above.name()) + " the same density.");
+                            + Suggestions.quote(below.name()) + " and " + Suggestions.quote(above.name())
+                            + " the same density.");
         }
     }
 
@@ -89,7 +104,9 @@ record TransitionReader(Reading reading, Materials materials, List<Region> regio
                     + Suggestions.quote(materials.get(index).name()) + " has no ";
             boolean conducts = materials.gives(index, transport);
             if (thermal && !materials.gives(index, "heat_capacity")) {
-                section.fault("field", lack + "\"heat_capacity\"" + (conducts ? ". Add it." : " and no \"conductivity\". Add both."));
+                section.fault(
+                        "field",
+                        lack + "\"heat_capacity\"" + (conducts ? ". Add it." : " and no \"conductivity\". Add both."));
             } else if (inert && !held) {
                 section.fault("field", lack + '"' + transport + "\". Add it.");
             } else if (!conducts) {

@@ -78,7 +78,10 @@ record Value(Reading reading, YamlNode node, String subject) {
     }
 
     static boolean isName(String name) {
-        return !name.isEmpty() && name.length() <= 200 && name.equals(name.strip()) && name.chars().noneMatch(Character::isISOControl);
+        return !name.isEmpty()
+                && name.length() <= 200
+                && name.equals(name.strip())
+                && name.chars().noneMatch(Character::isISOControl);
     }
 
     boolean flag() {
@@ -91,7 +94,8 @@ record Value(Reading reading, YamlNode node, String subject) {
 
     /** Reads one of some words, in any letter case. */
     <T> Optional<T> choice(List<T> choices, Function<T, String> word) {
-        Optional<T> chosen = choices.stream().filter(choice -> is(word.apply(choice))).findFirst();
+        Optional<T> chosen =
+                choices.stream().filter(choice -> is(word.apply(choice))).findFirst();
         if (chosen.isEmpty()) {
             fault("must be one of " + choices.stream().map(word).collect(Collectors.joining(", ")) + ", but is "
                     + node.describe() + ".");
@@ -100,7 +104,8 @@ record Value(Reading reading, YamlNode node, String subject) {
     }
 
     <T extends Enum<T>> Optional<T> choice(Class<T> type) {
-        return choice(List.of(type.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT));
+        return choice(
+                List.of(type.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT));
     }
 
     double number(Range range) {
@@ -125,10 +130,12 @@ record Value(Reading reading, YamlNode node, String subject) {
         }
         String text = scalar.text().strip();
         if (THOUSANDS.matcher(text).matches()) {
-            fault("is " + text + ", which could be " + text.replace(",", "") + " or " + text.replace(',', '.') + ". Write one of those.");
+            fault("is " + text + ", which could be " + text.replace(",", "") + " or " + text.replace(',', '.')
+                    + ". Write one of those.");
             return unusable;
         }
-        if (text.matches("(?i)[+-]?\\.?(nan|inf|infinity)") && !reading.parameters().containsKey(text)) {
+        if (text.matches("(?i)[+-]?\\.?(nan|inf|infinity)")
+                && !reading.parameters().containsKey(text)) {
             fault("must be a finite number, but is " + text + ".");
             return unusable;
         }
@@ -153,7 +160,8 @@ record Value(Reading reading, YamlNode node, String subject) {
     private boolean isSound(Formula formula, Set<String> names, Varies varies) {
         reading.usedNames().addAll(names);
         int faults = reading.faults();
-        if (names.stream().anyMatch(name -> reading.parameters().getOrDefault(name, 0.0).isNaN())) {
+        if (names.stream()
+                .anyMatch(name -> reading.parameters().getOrDefault(name, 0.0).isNaN())) {
             reading.followOnFault();
         } else if (formula.dependsOnPosition() && (varies == Varies.NEVER || varies == Varies.IN_TIME)) {
             fault("cannot depend on x, y or z, but is " + node.describe() + ".");
@@ -166,7 +174,8 @@ record Value(Reading reading, YamlNode node, String subject) {
                     .skip(reading.dimension())
                     .filter(names::contains)
                     .forEach(axis -> reading.warn(
-                            node.line(), subject + " uses " + axis + ", which is always 0 in " + reading.dimension() + "D."));
+                            node.line(),
+                            subject + " uses " + axis + ", which is always 0 in " + reading.dimension() + "D."));
         }
         return reading.faults() == faults;
     }
@@ -184,8 +193,9 @@ record Value(Reading reading, YamlNode node, String subject) {
     /** Reads {@code length} numbers, and fills the other axes with {@code padding}. */
     Vector3 vector(Range range, int length, double padding) {
         List<Value> entries = entries(length);
-        return Vector3.of(axis ->
-                axis >= length ? padding : entries.isEmpty() ? Double.NaN : entries.get(axis).number(range));
+        return Vector3.of(axis -> axis >= length
+                ? padding
+                : entries.isEmpty() ? Double.NaN : entries.get(axis).number(range));
     }
 
     /** Reads a vector, or one number for all axes. */
@@ -199,7 +209,8 @@ record Value(Reading reading, YamlNode node, String subject) {
 
     VectorFormula vectorFormula(Varies varies) {
         List<Value> entries = entries(reading.dimension());
-        IntFunction<Formula> entry = axis -> axis < entries.size() ? entries.get(axis).formula(varies) : Formula.ZERO;
+        IntFunction<Formula> entry =
+                axis -> axis < entries.size() ? entries.get(axis).formula(varies) : Formula.ZERO;
         return new VectorFormula(entry.apply(0), entry.apply(1), entry.apply(2));
     }
 
@@ -208,9 +219,11 @@ record Value(Reading reading, YamlNode node, String subject) {
         if (entries.size() == length) {
             return entries;
         }
-        String hint = entries.size() > length ? " Write decimals with a point, and put a formula with commas in quotes." : "";
+        String hint =
+                entries.size() > length ? " Write decimals with a point, and put a formula with commas in quotes." : "";
         fault("must be a list of " + length + (length == 1 ? " number" : " numbers")
-                + (length == reading.dimension() ? ", one for each axis" : "") + ", but is " + node.describe() + "." + hint);
+                + (length == reading.dimension() ? ", one for each axis" : "") + ", but is " + node.describe() + "."
+                + hint);
         return List.of();
     }
 
@@ -220,7 +233,8 @@ record Value(Reading reading, YamlNode node, String subject) {
             return new Section(reading, map, owner, true);
         }
         boolean colon = node instanceof YamlScalar scalar && scalar.text().contains(":");
-        fault("must be a mapping of keys to values, but is " + node.describe() + "." + (colon ? " Put a space after each colon." : ""));
+        fault("must be a mapping of keys to values, but is " + node.describe() + "."
+                + (colon ? " Put a space after each colon." : ""));
         return new Section(reading, YamlMap.empty(), owner, false);
     }
 }

@@ -125,12 +125,11 @@ public final class Expressions {
     private void operate(Operator operator) {
         Value right = pop();
         if (operator.getArity() == 1) {
-            Expression signed =
-                    switch (operator.getToken()) {
-                        case "-" -> UnaryOperation.NEGATE.of(right.expression());
-                        case "!" -> UnaryOperation.NOT.of(right.expression());
-                        default -> right.expression();
-                    };
+            Expression signed = switch (operator.getToken()) {
+                case "-" -> UnaryOperation.NEGATE.of(right.expression());
+                case "!" -> UnaryOperation.NOT.of(right.expression());
+                default -> right.expression();
+            };
             push(signed, List.of(right), false);
             return;
         }
@@ -201,7 +200,8 @@ public final class Expressions {
         String constant = name.toUpperCase(Locale.ROOT);
         return switch (needed) {
             case 1 -> UnaryOperation.valueOf(constant).of(arguments.get(0));
-            case 2 -> arguments.stream().reduce(BinaryOperation.valueOf(constant)::of).orElseThrow();
+            case 2 ->
+                arguments.stream().reduce(BinaryOperation.valueOf(constant)::of).orElseThrow();
             default -> Choice.of(arguments.get(0), arguments.get(1), arguments.get(2));
         };
     }

@@ -46,7 +46,8 @@ public final class Census {
         new MotionChecks(model, tally, findings).run();
         checkStep(model, findings);
         faults = findings.faults();
-        warnings = Stream.concat(earlierWarnings.stream(), findings.warnings().stream()).toList();
+        warnings = Stream.concat(earlierWarnings.stream(), findings.warnings().stream())
+                .toList();
     }
 
     /** Counts a case that is to run on this machine; one that cannot run is a {@link BadInputException}. */
@@ -145,14 +146,18 @@ public final class Census {
         double step = timeStep();
         StepBounds.Limit limit = limit();
         if (count(Kind.FLUID) + count(Kind.RIGID) == 0 && findings.faults().isEmpty()) {
-            findings.fault(new Findings.Part("regions", "the case"), "has only walls. Add a region of a fluid or a solid.");
+            findings.fault(
+                    new Findings.Part("regions", "the case"), "has only walls. Add a region of a fluid or a solid.");
         } else if (!(step > 0 && Double.isFinite(step))) {
-            findings.fault(STEP, "cannot be automatic, as nothing in this case bounds it. Give \"step\" a number under \"time\".");
+            findings.fault(
+                    STEP,
+                    "cannot be automatic, as nothing in this case bounds it. Give \"step\" a number under \"time\".");
         } else if (step > limit.step() * (1 + 1e-6)) {
             findings.warn(
                     STEP,
-                    Numbers.brief(step) + " is " + Numbers.rounded(step / limit.step(), 3) + " times the " + limit.describe()
-                            + " (" + Numbers.brief(limit.step()) + "). If the run goes wrong, try \"step: auto\".");
+                    Numbers.brief(step) + " is " + Numbers.rounded(step / limit.step(), 3) + " times the "
+                            + limit.describe() + " (" + Numbers.brief(limit.step())
+                            + "). If the run goes wrong, try \"step: auto\".");
         } else if (model.end() / step > MOST_STEPS) {
             findings.warn(
                     STEP,

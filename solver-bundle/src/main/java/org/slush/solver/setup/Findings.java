@@ -28,11 +28,14 @@ final class Findings {
                 "regions." + index,
                 region.named()
                         ? "region " + Suggestions.quote(region.name())
-                        : "region " + (index + 1) + " (" + model.material(region.material()).name() + ")");
+                        : "region " + (index + 1) + " ("
+                                + model.material(region.material()).name() + ")");
     }
 
     Part opening(int index) {
-        return new Part("openings." + index, "opening " + Suggestions.quote(model.openings().get(index).name()));
+        return new Part(
+                "openings." + index,
+                "opening " + Suggestions.quote(model.openings().get(index).name()));
     }
 
     static Part material(Material material) {
@@ -48,7 +51,10 @@ final class Findings {
     }
 
     List<Problem> faults() {
-        return faults.stream().distinct().sorted(Comparator.comparingInt(Problem::line)).toList();
+        return faults.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Problem::line))
+                .toList();
     }
 
     List<Problem> warnings() {

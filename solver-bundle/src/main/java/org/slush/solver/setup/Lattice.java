@@ -53,17 +53,23 @@ public final class Lattice {
             margin[axis] = margin(model, axis);
         }
         List<Region> regions = model.regions();
-        kinds = regions.stream().map(region -> model.material(region.material()).kind()).toArray(Kind[]::new);
+        kinds = regions.stream()
+                .map(region -> model.material(region.material()).kind())
+                .toArray(Kind[]::new);
         reach = regions.stream().map(region -> cellsOf(region.shape().bounds())).toArray(int[][]::new);
         enclosures = IntStream.range(0, regions.size())
                 .filter(region -> regions.get(region).shape().hasEnclosure())
                 .toArray();
         firstBody = new int[regions.size() + 1];
         for (int region = 0; region < regions.size(); region++) {
-            firstBody[region + 1] = firstBody[region] + (kinds[region] == Kind.RIGID ? regions.get(region).shape().items() : 0);
+            firstBody[region + 1] = firstBody[region]
+                    + (kinds[region] == Kind.RIGID ? regions.get(region).shape().items() : 0);
             if (firstBody[region + 1] > ShapeLimits.MOST_ITEMS) {
                 throw new BadInputException(List.of(model.source()
-                        .problem("regions." + region, "the case has more than the limit of " + Numbers.count(ShapeLimits.MOST_ITEMS) + " bodies.")));
+                        .problem(
+                                "regions." + region,
+                                "the case has more than the limit of " + Numbers.count(ShapeLimits.MOST_ITEMS)
+                                        + " bodies.")));
             }
         }
     }
@@ -117,7 +123,11 @@ public final class Lattice {
 
     /** Returns the three indices of the cell that has an id. */
     public int[] cell(long id) {
-        return new int[] {(int) (id % size(0)) - margin[0], (int) (id / size(0) % size(1)) - margin[1], (int) (id / size(0) / size(1)) - margin[2]};
+        return new int[] {
+            (int) (id % size(0)) - margin[0],
+            (int) (id / size(0) % size(1)) - margin[1],
+            (int) (id / size(0) / size(1)) - margin[2]
+        };
     }
 
     /** The number of bodies that the regions describe. Some may hold no particle. */
@@ -178,7 +188,8 @@ public final class Lattice {
         for (int axis = 0; axis < model.dimension(); axis++) {
             double origin = model.domain().min().get(axis);
             range[2 * axis] = (int) Math.max(0, Math.floor((bounds.min().get(axis) - origin) / model.spacing()));
-            range[2 * axis + 1] = (int) Math.min(cells[axis], Math.ceil((bounds.max().get(axis) - origin) / model.spacing()));
+            range[2 * axis + 1] =
+                    (int) Math.min(cells[axis], Math.ceil((bounds.max().get(axis) - origin) / model.spacing()));
         }
         return range;
     }
@@ -197,7 +208,8 @@ public final class Lattice {
             this.sink = sink;
             candidates = IntStream.range(0, reach.length)
                     .filter(region -> IntStream.range(0, 3)
-                            .allMatch(axis -> reach[region][2 * axis] < box[2 * axis + 1] && reach[region][2 * axis + 1] > box[2 * axis]))
+                            .allMatch(axis -> reach[region][2 * axis] < box[2 * axis + 1]
+                                    && reach[region][2 * axis + 1] > box[2 * axis]))
                     .toArray();
             owners = new int[Math.max(1, Math.min(LONGEST, box[1] - box[0]))];
             items = new int[owners.length];

@@ -37,7 +37,8 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
             if (tally.openings.get(index).count() == 0) {
                 findings.fault(
                         findings.opening(index),
-                        "holds no particle: its shape takes no cell on the side " + model.openings().get(index).side().key()
+                        "holds no particle: its shape takes no cell on the side "
+                                + model.openings().get(index).side().key()
                                 + ", or a later opening covers it. The shape must reach half a spacing into the domain.");
             }
         }
@@ -67,7 +68,8 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
                     + " if a file's shape covers it, check that file's units.";
         }
         return "its shape" + (bounds.isFinite() ? ", from " + bounds.describe(dimension) + "," : "")
-                + " contains no cell centre of the domain from " + domain + ". Check its units; if it is thinner than the spacing "
+                + " contains no cell centre of the domain from " + domain
+                + ". Check its units; if it is thinner than the spacing "
                 + Numbers.brief(model.spacing()) + ", choose a finer one.";
     }
 
@@ -90,8 +92,8 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
     }
 
     private String thinness(Shape shape) {
-        return "thinner (" + Numbers.brief(shape.thickness()) + ") than the lattice's spacing (" + Numbers.brief(model.spacing())
-                + "). Make it thicker, or choose a finer \"spacing\".";
+        return "thinner (" + Numbers.brief(shape.thickness()) + ") than the lattice's spacing ("
+                + Numbers.brief(model.spacing()) + "). Make it thicker, or choose a finer \"spacing\".";
     }
 
     private void checkThickness(Findings.Part part, Region region, List<Integer> emptyBodies) {
@@ -102,7 +104,9 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
             if (isThin(shape)) {
                 findings.fault(part, lost + ": the smallest is " + thinness(shape));
             } else {
-                findings.warn(part, lost + ". They are left out, being outside the domain, covered, or thinner than the spacing.");
+                findings.warn(
+                        part,
+                        lost + ". They are left out, being outside the domain, covered, or thinner than the spacing.");
             }
         } else if (isThin(shape) && model.material(region.material()).kind() != Kind.FLUID) {
             findings.warn(part, "comes out too heavy or in pieces: it is " + thinness(shape));

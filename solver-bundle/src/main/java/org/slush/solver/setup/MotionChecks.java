@@ -34,10 +34,16 @@ final class MotionChecks {
 
     void run() {
         for (int index = 0; index < model.regions().size(); index++) {
-            checkRegion(findings.region(index), model.regions().get(index), tally.regions.get(index).points());
+            checkRegion(
+                    findings.region(index),
+                    model.regions().get(index),
+                    tally.regions.get(index).points());
         }
         for (int index = 0; index < model.openings().size(); index++) {
-            checkOpening(findings.opening(index), model.openings().get(index), tally.openings.get(index).points());
+            checkOpening(
+                    findings.opening(index),
+                    model.openings().get(index),
+                    tally.openings.get(index).points());
         }
         for (Material material : model.materials()) {
             peak(Findings.material(material), "body force", material.bodyForce(), List.of(Vector3.ZERO));
@@ -51,7 +57,8 @@ final class MotionChecks {
         region.fixedTemperature().ifPresent(formula -> peak(part, "\"fixed_temperature\"", formula, points));
         region.fixedConcentration().ifPresent(formula -> peak(part, "\"fixed_concentration\"", formula, points));
         region.heatFlux().ifPresent(formula -> peak(part, "\"heat_flux\"", formula, points));
-        region.surfaceVelocity().ifPresent(velocity -> expect(peak(part, "\"surface_velocity\"", velocity, points), part.name()));
+        region.surfaceVelocity()
+                .ifPresent(velocity -> expect(peak(part, "\"surface_velocity\"", velocity, points), part.name()));
         region.displacement().ifPresent(displacement -> {
             if (!Double.isNaN(peak(part, "\"displacement\"", displacement, points))) {
                 expect(peak(part, "\"displacement\" with a speed", displacement.timeDerivative(), points), part.name());
@@ -67,7 +74,9 @@ final class MotionChecks {
             expect(peak(part, "\"inflow\"", opening.value(), points), part.name());
         } else {
             double pressure = peak(part, "\"pressure\"", opening.value(), points);
-            expect(Math.sqrt(pressure / model.material(opening.material()).density()), "the pressure of " + part.name());
+            expect(
+                    Math.sqrt(pressure / model.material(opening.material()).density()),
+                    "the pressure of " + part.name());
         }
     }
 
@@ -87,7 +96,8 @@ final class MotionChecks {
                     findings.warn(
                             part,
                             "is a moving wall that leaves the domain: by t = " + Numbers.brief(time(interval))
-                                    + " it reaches " + place.describe(model.dimension()) + ". Widen the domain, make that axis"
+                                    + " it reaches " + place.describe(model.dimension())
+                                    + ". Widen the domain, make that axis"
                                     + " periodic, or use \"surface_velocity\" for a wall that only slides.");
                     return;
                 }
@@ -99,7 +109,9 @@ final class MotionChecks {
         Domain domain = model.domain();
         return IntStream.range(0, model.dimension())
                 .filter(axis -> !domain.periodic(axis))
-                .mapToDouble(axis -> Math.max(domain.min().get(axis) - point.get(axis), point.get(axis) - domain.max().get(axis)))
+                .mapToDouble(axis -> Math.max(
+                        domain.min().get(axis) - point.get(axis),
+                        point.get(axis) - domain.max().get(axis)))
                 .reduce(0, Math::max);
     }
 
@@ -112,7 +124,8 @@ final class MotionChecks {
                     head,
                     IntStream.range(0, model.dimension())
                             .filter(axis -> !model.domain().periodic(axis))
-                            .mapToDouble(axis -> Math.abs(force.get(axis)) * model.domain().length(axis))
+                            .mapToDouble(axis ->
+                                    Math.abs(force.get(axis)) * model.domain().length(axis))
                             .sum());
         }
         double speed = Math.max(expectedSpeed, Math.sqrt(head));
@@ -120,8 +133,10 @@ final class MotionChecks {
             findings.warn(
                     Findings.material(fluid),
                     "has a sound speed of " + Numbers.brief(fluid.soundSpeed()) + ", too low for the speed of "
-                            + Numbers.brief(speed) + " expected from " + (speed > expectedSpeed ? "its own weight" : cause)
-                            + ": it will be squeezed. Raise \"sound_speed\" to about " + Numbers.rounded(10 * speed, 2) + ".");
+                            + Numbers.brief(speed) + " expected from "
+                            + (speed > expectedSpeed ? "its own weight" : cause)
+                            + ": it will be squeezed. Raise \"sound_speed\" to about " + Numbers.rounded(10 * speed, 2)
+                            + ".");
         }
     }
 

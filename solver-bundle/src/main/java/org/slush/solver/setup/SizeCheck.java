@@ -47,10 +47,13 @@ final class SizeCheck {
         String cells = IntStream.range(0, model.dimension())
                 .mapToObj(axis -> Numbers.rounded(Math.rint(model.domain().length(axis) / model.spacing()), 7))
                 .collect(Collectors.joining(" x "));
-        String message = "the case is too large: a \"spacing\" of " + Numbers.brief(model.spacing()) + " in the domain from "
-                + model.domain().bounds().describe(model.dimension()) + " makes " + cells + " cells, or about "
-                + Numbers.rounded(particles, 2) + " particles in " + Numbers.bytes(particles * Census.BYTES_PER_PARTICLE)
-                + " of memory, and " + limit + ". Check the units of the spacing and the domain, or choose a larger spacing.";
+        String message =
+                "the case is too large: a \"spacing\" of " + Numbers.brief(model.spacing()) + " in the domain from "
+                        + model.domain().bounds().describe(model.dimension()) + " makes " + cells + " cells, or about "
+                        + Numbers.rounded(particles, 2) + " particles in "
+                        + Numbers.bytes(particles * Census.BYTES_PER_PARTICLE)
+                        + " of memory, and " + limit
+                        + ". Check the units of the spacing and the domain, or choose a larger spacing.";
         return new BadInputException(List.of(model.source().problem("spacing", message)));
     }
 }

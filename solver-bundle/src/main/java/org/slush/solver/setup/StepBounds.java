@@ -53,7 +53,8 @@ public final class StepBounds {
                         .or(0.1 * square / material.diffusivity(), "diffusive", material.name());
             }
         }
-        double first = model.step().orElse(varying(model, limit, initialTopSpeed, 0).step());
+        double first =
+                model.step().orElse(varying(model, limit, initialTopSpeed, 0).step());
         double mass = lightestRigidMass(model);
         stiffness = model.contact().stiffness().orElse(0.04 * mass / (first * first));
         damping = model.contact().damping().orElse(0.3 * Math.sqrt(stiffness * mass));
@@ -71,7 +72,9 @@ public final class StepBounds {
 
     /** Returns the step to take: the case's own, or else the tightest bound. */
     public double step(double maxSpeed, double time) {
-        return model.step().isPresent() ? model.step().getAsDouble() : limit(maxSpeed, time).step();
+        return model.step().isPresent()
+                ? model.step().getAsDouble()
+                : limit(maxSpeed, time).step();
     }
 
     /** The contact spring; with no rigid particle now or later, the automatic one is 0. */
@@ -112,7 +115,9 @@ public final class StepBounds {
             }
         }
         return model.particleVolume()
-                * Stream.concat(model.regions().stream().map(Region::material), model.openings().stream().map(Opening::material))
+                * Stream.concat(
+                                model.regions().stream().map(Region::material),
+                                model.openings().stream().map(Opening::material))
                         .filter(rigid::contains)
                         .mapToDouble(index -> model.material(index).density())
                         .min()

@@ -48,7 +48,9 @@ final class Tally implements Lattice.Sink {
         List<Vector3> points() {
             return count == 0
                     ? List.of()
-                    : Stream.concat(Arrays.stream(outermost).map(point -> Vector3.of(axis -> point[axis])), spread.stream())
+                    : Stream.concat(
+                                    Arrays.stream(outermost).map(point -> Vector3.of(axis -> point[axis])),
+                                    spread.stream())
                             .toList();
         }
 
@@ -65,7 +67,10 @@ final class Tally implements Lattice.Sink {
                 spread.add(new Vector3(x, y, z));
                 if (spread.size() == MOST) {
                     // Thinning by three avoids falling into step with rows whose length is a power of two.
-                    List<Vector3> kept = IntStream.range(0, MOST).filter(i -> i % 3 == 0).mapToObj(spread::get).toList();
+                    List<Vector3> kept = IntStream.range(0, MOST)
+                            .filter(i -> i % 3 == 0)
+                            .mapToObj(spread::get)
+                            .toList();
                     spread.clear();
                     spread.addAll(kept);
                     stride *= 3;
@@ -137,7 +142,8 @@ final class Tally implements Lattice.Sink {
 
     private boolean isFinite(double value, String key, Sample sample, double x, double y, double z) {
         if (!Double.isFinite(value) && sample.fault == null) {
-            sample.fault = "has a \"" + key + "\" that is not a finite number at " + new Vector3(x, y, z).describe(model.dimension()) + ".";
+            sample.fault = "has a \"" + key + "\" that is not a finite number at "
+                    + new Vector3(x, y, z).describe(model.dimension()) + ".";
         }
         return Double.isFinite(value);
     }
@@ -152,7 +158,10 @@ final class Tally implements Lattice.Sink {
         if (body >= 0 && spins(model.regions().get(index))) {
             Region region = model.regions().get(index);
             Vector3 arm = new Vector3(x, y, z).minus(center(body));
-            double speed = region.velocity().at(x, y, z, 0).plus(region.angularVelocity().cross(arm)).length();
+            double speed = region.velocity()
+                    .at(x, y, z, 0)
+                    .plus(region.angularVelocity().cross(arm))
+                    .length();
             topSpeedSquared = Math.max(topSpeedSquared, speed * speed);
         }
     }

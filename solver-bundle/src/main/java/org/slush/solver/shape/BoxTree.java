@@ -86,7 +86,12 @@ final class BoxTree {
 
     private static boolean holds(double[] all, int index, double x, double y, double z) {
         int at = 6 * index;
-        return x >= all[at] && x <= all[at + 3] && y >= all[at + 1] && y <= all[at + 4] && z >= all[at + 2] && z <= all[at + 5];
+        return x >= all[at]
+                && x <= all[at + 3]
+                && y >= all[at + 1]
+                && y <= all[at + 4]
+                && z >= all[at + 2]
+                && z <= all[at + 5];
     }
 
     private static boolean meets(double[] all, int index, double[] query) {

@@ -28,7 +28,8 @@ public record Cylinder(Vector3 from, Vector3 direction, double length, double ra
     @Override
     public Bounds bounds() {
         Vector3 to = from.plus(direction.times(length));
-        Vector3 rim = Vector3.of(axis -> radius * Math.sqrt(Math.max(0, 1 - direction.get(axis) * direction.get(axis))));
+        Vector3 rim =
+                Vector3.of(axis -> radius * Math.sqrt(Math.max(0, 1 - direction.get(axis) * direction.get(axis))));
         return new Bounds(from.minus(rim), from.plus(rim))
                 .union(new Bounds(to.minus(rim), to.plus(rim)))
                 .grown(2 * tolerance + 1e-7 * radius);

@@ -2,22 +2,15 @@ package org.slush.solver.shape;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
-import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
-import javax.imageio.plugins.tiff.TIFFField;
-import javax.imageio.stream.FileImageInputStream;
-import javax.imageio.stream.ImageInputStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
@@ -38,7 +31,8 @@ public record ImageFile(String file, Img<FloatType> pixels, boolean colored) {
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
-        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+        try (StoredValues in = new StoredValues(file)) {
+            in.hideDisplayTags();
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
                 throw new BadInputException(file.toString(), 0, "this is not a PNG or TIFF image. Save it as one.");
@@ -82,7 +76,7 @@ public record ImageFile(String file, Img<FloatType> pixels, boolean colored) {
             BufferedImage image = reader.read(slice);
             int offset = slice * width * height;
             if (holdsValues(image.getColorModel())) {
-                copyValues(image, isWhiteZero(reader, slice), values, offset);
+                copyValues(image, values, offset);
             } else {
                 colored |= copyColors(image, values, offset);
             }
@@ -100,28 +94,16 @@ public record ImageFile(String file, Img<FloatType> pixels, boolean colored) {
         return model.getNumColorComponents() == 1;
     }
 
-    /** ImageJ saves its masks so. The decoder then inverts the values, which would swap grains and background. */
-    private static boolean isWhiteZero(ImageReader reader, int slice) throws IOException {
-        if (!reader.getFormatName().toLowerCase(Locale.ROOT).startsWith("tif")) {
-            return false;
-        }
-        TIFFField field = TIFFDirectory.createFromMetadata(reader.getImageMetadata(slice))
-                .getTIFFField(BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION);
-        return field != null && field.getAsInt(0) == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
-    }
-
-    private static void copyValues(BufferedImage image, boolean inverted, float[] values, int offset) {
+    private static void copyValues(BufferedImage image, float[] values, int offset) {
         Raster raster = image.getRaster();
         int width = image.getWidth();
-        float white = raster.getTransferType() == DataBuffer.TYPE_FLOAT
-                ? 1
-                : (float) ((1L << raster.getSampleModel().getSampleSize(0)) - 1);
+
         float[] row = new float[width];
         for (int y = 0; y < image.getHeight(); y++) {
             raster.getSamples(0, y, width, 1, 0, row);
             for (int x = 0; x < width; x++) {
                 boolean clear = raster.getNumBands() > 1 && raster.getSample(x, y, 1) == 0;
-                values[offset + y * width + x] = clear ? 0 : inverted ? white - row[x] : row[x];
+                values[offset + y * width + x] = clear ? 0 : row[x];
             }
         }
     }

@@ -50,7 +50,8 @@ public final class Labels implements Shape {
         Vector3 depth = new Vector3(0, 0, size[2] == 1 ? Double.POSITIVE_INFINITY : 0);
         return new Bounds(
                 origin.minus(pixelSize.times(TIE)).minus(depth),
-                origin.plus(Vector3.of(axis -> size[axis] * pixelSize.get(axis))).plus(depth));
+                origin.plus(Vector3.of(axis -> size[axis] * pixelSize.get(axis)))
+                        .plus(depth));
     }
 
     @Override

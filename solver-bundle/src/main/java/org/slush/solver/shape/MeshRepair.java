@@ -64,14 +64,20 @@ final class MeshRepair {
         }
         Hole largest = Collections.max(holes, Comparator.comparingDouble(Hole::area));
         double missing = holes.stream().mapToDouble(Hole::area).sum();
-        if (largest.area() > LARGEST_HOLE_IN_CELLS * spacing * spacing || missing > LARGEST_MISSING_SHARE * area(triangles)) {
-            throw new BadInputException(file, 0, "the surface is open: " + describe(holes, largest)
-                    + ". Close it in a mesh editor, or export the part as a solid.");
+        if (largest.area() > LARGEST_HOLE_IN_CELLS * spacing * spacing
+                || missing > LARGEST_MISSING_SHARE * area(triangles)) {
+            throw new BadInputException(
+                    file,
+                    0,
+                    "the surface is open: " + describe(holes, largest)
+                            + ". Close it in a mesh editor, or export the part as a solid.");
         }
         if (largest.area() > 1e-3 * spacing * spacing) {
-            warnings.accept(new Problem(file, 0, "the surface was open and has been closed: " + describe(holes, largest) + "."));
+            warnings.accept(new Problem(
+                    file, 0, "the surface was open and has been closed: " + describe(holes, largest) + "."));
         }
-        return IntStream.concat(Arrays.stream(triangles), holes.stream().flatMapToInt(hole -> Arrays.stream(fan(hole.rim()))))
+        return IntStream.concat(
+                        Arrays.stream(triangles), holes.stream().flatMapToInt(hole -> Arrays.stream(fan(hole.rim()))))
                 .toArray();
     }
 
@@ -142,7 +148,8 @@ final class MeshRepair {
     /** Splits the open edges into loops. Every vertex has an even number of them, so a walk always comes back. */
     private List<Hole> holes(long[] open) {
         Map<Integer, TreeSet<Integer>> neighbors = new HashMap<>();
-        Function<Integer, TreeSet<Integer>> around = vertex -> neighbors.computeIfAbsent(vertex, key -> new TreeSet<>());
+        Function<Integer, TreeSet<Integer>> around =
+                vertex -> neighbors.computeIfAbsent(vertex, key -> new TreeSet<>());
         for (long edge : open) {
             around.apply((int) (edge >> 32)).add((int) edge);
             around.apply((int) edge).add((int) (edge >> 32));
@@ -177,11 +184,13 @@ final class MeshRepair {
         }
         Vector3 here = vertex(path.get(path.size() - 1));
         Vector3 heading = here.minus(vertex(path.get(path.size() - 2)));
-        return Collections.min(choices, Comparator.comparingDouble((Integer choice) -> {
-                    Vector3 step = vertex(choice).minus(here);
-                    return Math.rint(1e3 * heading.cross(step).length() / (heading.length() * step.length()));
-                })
-                .thenComparing(choice -> !visited.contains(choice)));
+        return Collections.min(
+                choices,
+                Comparator.comparingDouble((Integer choice) -> {
+                            Vector3 step = vertex(choice).minus(here);
+                            return Math.rint(1e3 * heading.cross(step).length() / (heading.length() * step.length()));
+                        })
+                        .thenComparing(choice -> !visited.contains(choice)));
     }
 
     private static int[] fan(List<Integer> rim) {
@@ -194,13 +203,18 @@ final class MeshRepair {
         double area = 0;
         for (int at = 0; at < triangles.length; at += 3) {
             Vector3 first = vertex(triangles[at]);
-            area += vertex(triangles[at + 1]).minus(first).cross(vertex(triangles[at + 2]).minus(first)).length() / 2;
+            area += vertex(triangles[at + 1])
+                            .minus(first)
+                            .cross(vertex(triangles[at + 2]).minus(first))
+                            .length()
+                    / 2;
         }
         return area;
     }
 
     private Bounds bounds(IntStream vertices) {
-        return vertices.mapToObj(index -> new Bounds(vertex(index), vertex(index))).reduce(Bounds.NOWHERE, Bounds::union);
+        return vertices.mapToObj(index -> new Bounds(vertex(index), vertex(index)))
+                .reduce(Bounds.NOWHERE, Bounds::union);
     }
 
     private Vector3 vertex(int index) {

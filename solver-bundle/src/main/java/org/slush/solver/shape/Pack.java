@@ -34,8 +34,9 @@ public record Pack(int count, double least, double most, double gap, long seed, 
         }
         double largest = Arrays.stream(diameters).max().orElseThrow();
         if (largest > space.least(room.box().max().minus(room.box().min())) + space.tolerance()) {
-            throw new BadInputException("a sphere of diameter " + Numbers.brief(largest) + " cannot fit in its room, from "
-                    + room.box().describe(dimension) + ". Lower \"diameter\", or widen \"within\".");
+            throw new BadInputException(
+                    "a sphere of diameter " + Numbers.brief(largest) + " cannot fit in its room, from "
+                            + room.box().describe(dimension) + ". Lower \"diameter\", or widen \"within\".");
         }
         double share = filled / room.volume();
         Optional<double[]> centers = share > DENSEST[dimension]
@@ -43,7 +44,8 @@ public record Pack(int count, double least, double most, double gap, long seed, 
                 : new PackRelaxation(dimension, room, diameters, gap, random).run();
         return new Spheres(
                 space,
-                centers.orElseThrow(() -> new BadInputException(count + " spheres cannot fit: without their gaps they would fill "
+                centers.orElseThrow(() -> new BadInputException(count
+                        + " spheres cannot fit: without their gaps they would fill "
                         + Math.round(100 * share) + " % of their room, and a pack reaches about 60 % of an area or"
                         + " 45 % of a volume. Lower \"count\", \"diameter\" or \"gap\", or widen \"within\".")),
                 diameters);

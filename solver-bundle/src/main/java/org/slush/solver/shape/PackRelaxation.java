@@ -9,7 +9,9 @@ final class PackRelaxation {
     /** Pairs are pushed a little further than they need, so that the overlaps end after finitely many sweeps. */
     private static final double SLACK = 0.004;
 
-    private static final double OVERSHOOT = 1.8;
+    /** The share of its pushes by which a sphere moves; all of them would overshoot where several add up. */
+    private static final double YIELD = 0.9;
+
     private static final int SWEEPS_PER_CHECK = 25;
     private static final int PLACING_TRIES = 100_000;
 
@@ -107,7 +109,7 @@ final class PackRelaxation {
         return fits;
     }
 
-    /** Moves each sphere by its share of its overlaps, less where many act at once and would overshoot. */
+    /** Moves each sphere along its pushes, but never so far that it could jump a wall. */
     private void push() {
         for (int sphere = 0; sphere < strain.length; sphere++) {
             double length = 0;
@@ -115,7 +117,7 @@ final class PackRelaxation {
                 length += pushes[3 * sphere + axis] * pushes[3 * sphere + axis];
             }
             if (length > 0) {
-                double factor = Math.min(OVERSHOOT / 2, 0.4 * diameters[sphere] / Math.sqrt(length));
+                double factor = Math.min(YIELD, 0.4 * diameters[sphere] / Math.sqrt(length));
                 for (int axis = 0; axis < dimension; axis++) {
                     point[axis] = centers[3 * sphere + axis] + factor * pushes[3 * sphere + axis];
                 }
@@ -164,8 +166,9 @@ final class PackRelaxation {
         double overlap = wanted - distance;
         for (int axis = 0; axis < dimension; axis++) {
             // Two spheres clamped into one corner coincide, and need a direction.
-            double direction =
-                    distance > 0 ? (centers[3 * a + axis] - centers[3 * b + axis]) / distance : random.nextDouble() - 0.5;
+            double direction = distance > 0
+                    ? (centers[3 * a + axis] - centers[3 * b + axis]) / distance
+                    : random.nextDouble() - 0.5;
             pushes[3 * a + axis] += overlap / 2 * direction;
             pushes[3 * b + axis] -= overlap / 2 * direction;
         }
@@ -178,7 +181,8 @@ final class PackRelaxation {
         if (cells[axis] == 1) {
             return 0;
         }
-        double along = (centers[3 * sphere + axis] - room.box().min().get(axis)) / room.box().length(axis);
+        double along = (centers[3 * sphere + axis] - room.box().min().get(axis))
+                / room.box().length(axis);
         return Math.max(0, Math.min(cells[axis] - 1, (int) (along * cells[axis])));
     }
 

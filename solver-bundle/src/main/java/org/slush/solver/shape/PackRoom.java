@@ -44,7 +44,8 @@ final class PackRoom {
             volume = boxVolume;
         } else {
             step = Math.max(
-                    leastRadius / (dimension == 3 ? 12 : 64), StrictMath.pow(boxVolume / MOST_SAMPLES, 1.0 / dimension));
+                    leastRadius / (dimension == 3 ? 12 : 64),
+                    StrictMath.pow(boxVolume / MOST_SAMPLES, 1.0 / dimension));
             volume = boxVolume * sample(points);
         }
         boundary = points.build().toArray();
@@ -73,7 +74,8 @@ final class PackRoom {
         double clearance = Math.max(radius + step / 2, Math.sqrt(radius * radius + step * step));
         for (int push = 0; push < 8; push++) {
             for (int axis = 0; axis < dimension; axis++) {
-                center[axis] = Math.max(box.min().get(axis) + radius, Math.min(box.max().get(axis) - radius, center[axis]));
+                center[axis] = Math.max(
+                        box.min().get(axis) + radius, Math.min(box.max().get(axis) - radius, center[axis]));
             }
             if (step == 0) {
                 return true;
@@ -118,7 +120,8 @@ final class PackRoom {
     /** Collects where the boundary crosses the lines of a grid, and returns the share of the box that is inside. */
     private double sample(DoubleStream.Builder points) {
         int[] counts = IntStream.range(0, 3)
-                .map(axis -> axis < dimension ? (int) Math.min(MOST_SAMPLES, Math.ceil(box.length(axis) / step)) + 1 : 1)
+                .map(axis ->
+                        axis < dimension ? (int) Math.min(MOST_SAMPLES, Math.ceil(box.length(axis) / step)) + 1 : 1)
                 .toArray();
         int[] strides = {1, counts[0], counts[0] * counts[1]};
         int total = strides[2] * counts[2];

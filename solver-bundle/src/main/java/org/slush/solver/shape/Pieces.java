@@ -20,7 +20,7 @@ final class Pieces {
         int count = 0;
         for (int start = 0; start < pixels.length; start++) {
             if (pixels[start] > 0) {
-                pieces.flood(start, -++count);
+                pieces.flood(start, - ++count);
             }
         }
         Arrays.setAll(pixels, i -> -pixels[i]);

@@ -30,7 +30,9 @@ public record Segmentation(OptionalDouble threshold, boolean invert, Bodies bodi
 
     /** Places an image with its lower left corner at {@code origin}. */
     public Labels apply(ImageFile image, Vector3 origin, Vector3 pixelSize) {
-        int[] size = IntStream.range(0, 3).map(axis -> (int) image.pixels().dimension(axis)).toArray();
+        int[] size = IntStream.range(0, 3)
+                .map(axis -> (int) image.pixels().dimension(axis))
+                .toArray();
         int[] pixels = new int[size[0] * size[1] * size[2]];
         float[] values = classify(image, pixels);
         if (values.length == 0) {
@@ -44,14 +46,17 @@ public record Segmentation(OptionalDouble threshold, boolean invert, Bodies bodi
             labels = numbered(Pieces.number(pixels, size));
         } else {
             boolean whole = IntStream.range(0, values.length).allMatch(i -> values[i] == Math.rint(values[i]));
-            if (bodies == Bodies.AUTO && (!whole || Pieces.number(pixels.clone(), size) > PIECES_PER_LABEL * values.length + 8)) {
+            if (bodies == Bodies.AUTO
+                    && (!whole || Pieces.number(pixels.clone(), size) > PIECES_PER_LABEL * values.length + 8)) {
                 throw fault(
                         image,
                         "the image has " + values.length + " shades that look like a photograph, not like labels."
                                 + " Give a \"threshold\", or \"bodies: labels\" if each value is a body.");
             }
             labels = whole && values[0] > 0
-                    ? IntStream.range(0, values.length).mapToLong(i -> (long) values[i]).toArray()
+                    ? IntStream.range(0, values.length)
+                            .mapToLong(i -> (long) values[i])
+                            .toArray()
                     : numbered(values.length);
         }
         return new Labels(pixels, size, labels, bodies != Bodies.ONE, origin, pixelSize);

@@ -61,13 +61,15 @@ public final class SphereTable {
                 throw new BadInputException(
                         table.file(),
                         1,
-                        "the table has " + table.header().size() + " columns and no header. Add one that names " + needed + ".");
+                        "the table has " + table.header().size() + " columns and no header. Add one that names "
+                                + needed + ".");
             }
             return IntStream.rangeClosed(0, dimension).toArray();
         }
         int[] columns = new int[dimension + 1];
         for (int i = 0; i <= dimension; i++) {
-            List<String> names = i < dimension ? names(i) : find(table, DIAMETER).isPresent() ? DIAMETER : RADIUS;
+            List<String> names =
+                    i < dimension ? names(i) : find(table, DIAMETER).isPresent() ? DIAMETER : RADIUS;
             String name = i < dimension ? names.get(0) : "diameter";
             columns[i] = find(table, names)
                     .orElseThrow(() -> new BadInputException(
@@ -101,7 +103,18 @@ public final class SphereTable {
 
     private static List<String> names(int axis) {
         String name = String.valueOf("xyz".charAt(axis));
-        return Stream.of("%", "c%", "%c", "p%", "%u", "center%", "centre%", "pos%", "position%", "coordinate%", "Points:" + axis)
+        return Stream.of(
+                        "%",
+                        "c%",
+                        "%c",
+                        "p%",
+                        "%u",
+                        "center%",
+                        "centre%",
+                        "pos%",
+                        "position%",
+                        "coordinate%",
+                        "Points:" + axis)
                 .map(pattern -> pattern.replace("%", name))
                 .toList();
     }

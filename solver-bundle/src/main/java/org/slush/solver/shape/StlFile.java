@@ -38,7 +38,8 @@ public final class StlFile {
     public static Surface read(Path file, double scale, Space space, Consumer<Problem> warnings) {
         Mesh mesh = new StlFile(file, scale).mesh();
         double[] coordinates = mesh.coordinates();
-        int[] closed = new MeshRepair(file.toString(), coordinates, scale).close(mesh.triangles(), space.spacing(), warnings);
+        int[] closed =
+                new MeshRepair(file.toString(), coordinates, scale).close(mesh.triangles(), space.spacing(), warnings);
         return new Surface(coordinates, closed, space);
     }
 
@@ -53,7 +54,9 @@ public final class StlFile {
             in.reset();
             long count = start.length < HEADER
                     ? -1
-                    : Integer.toUnsignedLong(ByteBuffer.wrap(start).order(ByteOrder.LITTLE_ENDIAN).getInt(80));
+                    : Integer.toUnsignedLong(ByteBuffer.wrap(start)
+                            .order(ByteOrder.LITTLE_ENDIAN)
+                            .getInt(80));
             // The first word proves nothing: many binary files start with "solid" too.
             String opening = new String(start, StandardCharsets.ISO_8859_1);
             boolean text = size != HEADER + FACET * count
@@ -132,7 +135,9 @@ public final class StlFile {
 
     private void corner(double x, double y, double z, int line) {
         if (!Double.isFinite((x * x + y * y + z * z) * scale * scale)) {
-            throw fault(line, "triangle " + (mesh.cornerCount() / 3 + 1) + " has a coordinate that is not a finite number.");
+            throw fault(
+                    line,
+                    "triangle " + (mesh.cornerCount() / 3 + 1) + " has a coordinate that is not a finite number.");
         }
         mesh.addCorner(x * scale, y * scale, z * scale);
     }
@@ -166,14 +171,19 @@ public final class StlFile {
 
         boolean next() throws IOException {
             length = 0;
-            for (int c = peek(); c >= 0 && (c > ' ' || length == 0); c = peek()) {
+            for (int c = peek(); c >= 0 && (isPrintable(c) || length == 0); c = peek()) {
                 position++;
                 line += c == '\n' ? 1 : 0;
-                if (c > ' ' && length < word.length) {
+                if (isPrintable(c) && length < word.length) {
                     word[length++] = (byte) c;
                 }
             }
             return length > 0;
+        }
+
+        /** A byte-order mark is not, and so counts as space. */
+        private static boolean isPrintable(int c) {
+            return c > ' ' && c < 0x7F;
         }
 
         /** Skips the rest of a line, where a name may hold any word. */

@@ -55,7 +55,8 @@ public final class Surface implements Shape {
             shells.join(triangles[at], triangles[at + 2]);
         }
         tree = new BoxTree(boxes);
-        shellOfVertex = IntStream.range(0, coordinates.length / 3).map(shells::group).toArray();
+        shellOfVertex =
+                IntStream.range(0, coordinates.length / 3).map(shells::group).toArray();
         findCavities();
     }
 
@@ -98,7 +99,9 @@ public final class Surface implements Shape {
         List<Integer> near = trianglesNear(y, z);
         for (int corner = 0; corner < 4 && !near.isEmpty(); corner++) {
             List<Crossing> crossings = crossings(
-                    near, y + (corner < 2 ? 0.9871 : -0.9137) * tolerance, z + (corner % 2 == 0 ? 0.7549 : -0.5698) * tolerance);
+                    near,
+                    y + (corner < 2 ? 0.9871 : -0.9137) * tolerance,
+                    z + (corner % 2 == 0 ? 0.7549 : -0.5698) * tolerance);
             List<Step> steps = new ArrayList<>();
             for (int i = 0; i + 1 < crossings.size(); i++) {
                 int shell = crossings.get(i).shell();
@@ -110,7 +113,8 @@ public final class Surface implements Shape {
             }
             inside.addAll(whereAboveZero(steps));
         }
-        return DoubleStream.concat(DoubleStream.of(y, z), whereAboveZero(inside).stream().mapToDouble(Step::x))
+        return DoubleStream.concat(
+                        DoubleStream.of(y, z), whereAboveZero(inside).stream().mapToDouble(Step::x))
                 .toArray();
     }
 
@@ -159,7 +163,8 @@ public final class Surface implements Shape {
     private double side(int from, int to, double y, double z) {
         int a = 3 * Math.min(from, to);
         int b = 3 * Math.max(from, to);
-        double area = (coordinates[a + 1] - y) * (coordinates[b + 2] - z) - (coordinates[a + 2] - z) * (coordinates[b + 1] - y);
+        double area = (coordinates[a + 1] - y) * (coordinates[b + 2] - z)
+                - (coordinates[a + 2] - z) * (coordinates[b + 1] - y);
         if (area == 0) {
             // As if the line were moved a little in y, and far less in z.
             double alongZ = coordinates[a + 2] - coordinates[b + 2];
@@ -173,7 +178,8 @@ public final class Surface implements Shape {
         Map<Integer, int[]> outermost = new HashMap<>();
         for (int vertex : triangles) {
             int[] extremes = outermost.computeIfAbsent(
-                    shellOfVertex[vertex], shell -> IntStream.range(0, 6).map(side -> vertex).toArray());
+                    shellOfVertex[vertex],
+                    shell -> IntStream.range(0, 6).map(side -> vertex).toArray());
             for (int side = 0; side < 6; side++) {
                 double beyond = coordinates[3 * vertex + side / 2] - coordinates[3 * extremes[side] + side / 2];
                 extremes[side] = (side % 2 == 0 ? beyond < 0 : beyond > 0) ? vertex : extremes[side];

@@ -29,13 +29,19 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
             case NUMBER -> field(name, String.join(", ", texts), List::of);
             case NUMBERS -> field(name, String.join(", ", texts), SettingText::entries);
             case VECTOR -> entries(name, surroundings.axes(), texts, "0");
-            case ROTATION -> entries(name, surroundings.dimension() == 3 && texts.size() != 1 ? Surroundings.AXES : List.of("degrees"), texts, "0");
+            case ROTATION ->
+                entries(
+                        name,
+                        surroundings.dimension() == 3 && texts.size() != 1 ? Surroundings.AXES : List.of("degrees"),
+                        texts,
+                        "0");
             case RANGE -> entries(name, List.of("from", "to"), texts, "");
             case FLAG -> flag(name, texts);
             case BODIES -> bodies(name, texts);
             case FILE -> file(String.join("", texts));
             case SIDES -> sides(texts);
-            case POINTS -> list("point", items(given), YamlList.of(List.of(YamlScalar.of(0), YamlScalar.of(0))), this::point);
+            case POINTS ->
+                list("point", items(given), YamlList.of(List.of(YamlScalar.of(0), YamlScalar.of(0))), this::point);
             case SHAPE -> new ShapeForm(surroundings, List.of(), given.orElse(YamlMap.empty()), changed);
             case ROOM -> {
                 Part room = new ShapeForm(surroundings, List.of(ShapeKind.ALL), given.orElse(YamlMap.empty()), changed);
@@ -47,7 +53,12 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
 
     private Part field(String name, String text, Function<String, List<String>> split) {
         JTextField field = Widgets.field(name, text, changed);
-        return Part.of(field, () -> node(field.getText().isBlank() ? List.of() : split.apply(field.getText().strip())));
+        return Part.of(
+                field,
+                () -> node(
+                        field.getText().isBlank()
+                                ? List.of()
+                                : split.apply(field.getText().strip())));
     }
 
     private Part entries(String name, List<String> labels, List<String> texts, String blank) {
@@ -56,7 +67,11 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
     }
 
     private Part point(YamlNode point) {
-        return entries("point", List.of("x", "y"), items(Optional.of(point)).stream().map(ArgumentParts::text).toList(), "0");
+        return entries(
+                "point",
+                List.of("x", "y"),
+                items(Optional.of(point)).stream().map(ArgumentParts::text).toList(),
+                "0");
     }
 
     private Part member(YamlNode shape) {
@@ -65,7 +80,8 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
     }
 
     private Part flag(String name, List<String> texts) {
-        JCheckBox box = new JCheckBox("", YamlScalar.of(String.join("", texts)).asBoolean().orElse(false));
+        JCheckBox box = new JCheckBox(
+                "", YamlScalar.of(String.join("", texts)).asBoolean().orElse(false));
         box.setName(name);
         box.addItemListener(event -> changed.run());
         return Part.of(box, () -> node(box.isSelected() ? List.of("true") : List.of()));
@@ -76,7 +92,12 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
         choices.setName(name);
         choices.setSelectedItem(String.join("", texts).toLowerCase(Locale.ROOT));
         choices.addActionListener(event -> changed.run());
-        return Part.of(choices, () -> node(choices.getSelectedIndex() == 0 ? List.of() : List.of(choices.getItemAt(choices.getSelectedIndex()))));
+        return Part.of(
+                choices,
+                () -> node(
+                        choices.getSelectedIndex() == 0
+                                ? List.of()
+                                : List.of(choices.getItemAt(choices.getSelectedIndex()))));
     }
 
     private Part file(String name) {
@@ -87,31 +108,45 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
             if (chooser.showOpenDialog(field) == JFileChooser.APPROVE_OPTION) {
                 Path chosen = chooser.getSelectedFile().toPath();
                 // A relative name lets the workflow move together with its files.
-                field.setText((chosen.startsWith(folder) ? folder.relativize(chosen) : chosen).toString().replace(File.separatorChar, '/'));
+                field.setText((chosen.startsWith(folder) ? folder.relativize(chosen) : chosen)
+                        .toString()
+                        .replace(File.separatorChar, '/'));
             }
         });
-        return Part.of(Widgets.row(null, field, browse), () -> node(field.getText().isBlank() ? List.of() : List.of(field.getText())));
+        return Part.of(
+                Widgets.row(null, field, browse),
+                () -> node(field.getText().isBlank() ? List.of() : List.of(field.getText())));
     }
 
     private Part sides(List<String> texts) {
-        List<String> all = Arrays.stream(Side.values()).limit(2L * surroundings.dimension()).map(Side::key).toList();
+        List<String> all = Arrays.stream(Side.values())
+                .limit(2L * surroundings.dimension())
+                .map(Side::key)
+                .toList();
         Ticks ticks = new Ticks(all, texts.contains("all") ? all : texts, changed);
         return Part.of(
                 ticks.component(),
-                () -> Optional.of(ticks.ticked().equals(all)
-                        ? YamlScalar.of("all")
-                        : YamlList.of(ticks.ticked().stream().map(YamlScalar::of).toList())));
+                () -> Optional.of(
+                        ticks.ticked().equals(all)
+                                ? YamlScalar.of("all")
+                                : YamlList.of(ticks.ticked().stream()
+                                        .map(YamlScalar::of)
+                                        .toList())));
     }
 
     private Part list(String noun, List<YamlNode> items, YamlNode another, Function<YamlNode, Part> part) {
-        Rows<Part> rows = new Rows<>(noun, items.stream().map(part).toList(), () -> part.apply(another), Part::component, changed);
+        Rows<Part> rows = new Rows<>(
+                noun, items.stream().map(part).toList(), () -> part.apply(another), Part::component, changed);
         return Part.of(
                 rows.component(),
-                () -> Optional.of(YamlList.of(rows.parts().stream().flatMap(row -> row.value().stream()).toList())));
+                () -> Optional.of(YamlList.of(rows.parts().stream()
+                        .flatMap(row -> row.value().stream())
+                        .toList())));
     }
 
     private static List<YamlNode> items(Optional<YamlNode> given) {
-        return given.map(node -> node instanceof YamlList list ? list.items() : List.of(node)).orElse(List.of());
+        return given.map(node -> node instanceof YamlList list ? list.items() : List.of(node))
+                .orElse(List.of());
     }
 
     private static String text(YamlNode node) {
@@ -123,6 +158,8 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
 
     private static Optional<YamlNode> node(List<String> entries) {
         List<YamlScalar> scalars = entries.stream().map(YamlScalar::of).toList();
-        return scalars.isEmpty() ? Optional.empty() : Optional.of(scalars.size() == 1 ? scalars.get(0) : YamlList.of(scalars));
+        return scalars.isEmpty()
+                ? Optional.empty()
+                : Optional.of(scalars.size() == 1 ? scalars.get(0) : YamlList.of(scalars));
     }
 }

@@ -24,7 +24,8 @@ final class Entries {
         panel = Widgets.panel(new GridLayout(wide ? 0 : 1, wide ? 1 : 0, 2 * Widgets.GAP, Widgets.GAP));
         for (int i = 0; i < Math.max(needed, values.size()); i++) {
             String label = i < needed ? labels.get(i) : "extra";
-            JTextField field = Widgets.field((name + " " + label).strip(), i < values.size() ? values.get(i) : "", changed);
+            JTextField field =
+                    Widgets.field((name + " " + label).strip(), i < values.size() ? values.get(i) : "", changed);
             fields.add(field);
             panel.add(Widgets.row(label.isEmpty() ? null : new JLabel(label), field, null));
         }

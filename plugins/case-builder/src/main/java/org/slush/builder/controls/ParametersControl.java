@@ -19,7 +19,10 @@ public final class ParametersControl implements SettingControl {
             nameField.setColumns(7);
             nameField.putClientProperty("JTextField.placeholderText", "name");
             valueField.putClientProperty("JTextField.placeholderText", "value");
-            return new Pair(nameField, valueField, Widgets.row(nameField, Widgets.row(new JLabel("="), valueField, null), null));
+            return new Pair(
+                    nameField,
+                    valueField,
+                    Widgets.row(nameField, Widgets.row(new JLabel("="), valueField, null), null));
         }
     }
 
@@ -35,7 +38,8 @@ public final class ParametersControl implements SettingControl {
                 Pair::row,
                 changed);
         changed.to(() -> context.onChange(SettingText.assignments(rows.parts().stream()
-                .map(pair -> Map.entry(pair.name().getText().strip(), pair.value().getText().strip()))
+                .map(pair -> Map.entry(
+                        pair.name().getText().strip(), pair.value().getText().strip()))
                 .filter(pair -> !(pair.getKey() + pair.getValue()).isEmpty())
                 .toList())));
         return rows.component();

@@ -12,7 +12,8 @@ import org.slush.workflow.api.SettingControl;
 public final class RotationControl implements SettingControl {
     @Override
     public JComponent create(SettingContext context) {
-        boolean spatial = Surroundings.of(context).dimension() == 3 && SettingText.entries(context.text()).size() != 1;
+        boolean spatial = Surroundings.of(context).dimension() == 3
+                && SettingText.entries(context.text()).size() != 1;
         return VectorControl.create(context, spatial ? Surroundings.AXES : List.of(""));
     }
 }

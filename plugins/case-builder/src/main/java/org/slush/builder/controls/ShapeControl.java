@@ -35,7 +35,8 @@ public final class ShapeControl implements SettingControl {
 
     private static Optional<YamlNode> parse(String text) {
         try {
-            return Optional.of(Yaml.parse(text, "")).filter(node -> text.isBlank() || ShapeKind.of(node).isPresent());
+            return Optional.of(Yaml.parse(text, ""))
+                    .filter(node -> text.isBlank() || ShapeKind.of(node).isPresent());
         } catch (BadInputException e) {
             return Optional.empty();
         }

@@ -82,7 +82,9 @@ final class ShapeForm implements Part {
             YamlNode value = map.entries().get(0).value();
             String first = kind.arguments().get(0).key();
             // A file's name or a polygon's points may stand alone, without their key.
-            given = value instanceof YamlMap keyed && !first.isEmpty() ? keyed : YamlMap.empty().with(first, value);
+            given = value instanceof YamlMap keyed && !first.isEmpty()
+                    ? keyed
+                    : YamlMap.empty().with(first, value);
             ArgumentParts factory = new ArgumentParts(surroundings, changed);
             for (ShapeKind.Argument argument : kind.arguments()) {
                 Part part = factory.create(argument, given.get(argument.key()));
@@ -98,7 +100,8 @@ final class ShapeForm implements Part {
         if (key.isEmpty()) {
             return input;
         }
-        JLabel label = new JLabel(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' '));
+        JLabel label = new JLabel(
+                key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1).replace('_', ' '));
         return switch (argument.input()) {
             case SHAPE, ROOM, POINTS -> Widgets.column(List.of(label, Widgets.indented(input)));
             default -> {

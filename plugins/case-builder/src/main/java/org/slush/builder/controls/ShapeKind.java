@@ -26,12 +26,30 @@ enum ShapeKind {
     UNION("Union of shapes", Input.SHAPES.named("")),
     INTERSECTION("Intersection of shapes", Input.SHAPES.named("")),
     DIFFERENCE("First shape minus the others", Input.SHAPES.named("")),
-    TRANSFORM("Scaled, turned or moved shape", Input.NUMBERS.named("scale"), Input.ROTATION.named("rotate"), Input.VECTOR.named("translate"), Input.SHAPE.named("shape")),
+    TRANSFORM(
+            "Scaled, turned or moved shape",
+            Input.NUMBERS.named("scale"),
+            Input.ROTATION.named("rotate"),
+            Input.VECTOR.named("translate"),
+            Input.SHAPE.named("shape")),
     REPEAT("Copies on a grid", Input.VECTOR.named("count"), Input.VECTOR.named("pitch"), Input.SHAPE.named("shape")),
-    PACK("Random pack of spheres", Input.NUMBER.named("count"), Input.RANGE.named("diameter"), Input.NUMBER.named("gap"), Input.NUMBER.named("seed"), Input.ROOM.named("within")),
+    PACK(
+            "Random pack of spheres",
+            Input.NUMBER.named("count"),
+            Input.RANGE.named("diameter"),
+            Input.NUMBER.named("gap"),
+            Input.NUMBER.named("seed"),
+            Input.ROOM.named("within")),
     SPHERES("Spheres from a table", Input.FILE.named("file"), Input.NUMBER.named("scale")),
     STL("STL surface", Input.FILE.named("file"), Input.NUMBER.named("scale")),
-    IMAGE("Image or stack", Input.FILE.named("file"), Input.NUMBERS.named("pixel_size"), Input.VECTOR.named("origin"), Input.NUMBER.named("threshold"), Input.FLAG.named("invert"), Input.BODIES.named("bodies"));
+    IMAGE(
+            "Image or stack",
+            Input.FILE.named("file"),
+            Input.NUMBERS.named("pixel_size"),
+            Input.VECTOR.named("origin"),
+            Input.NUMBER.named("threshold"),
+            Input.FLAG.named("invert"),
+            Input.BODIES.named("bodies"));
 
     /** How an argument is entered. */
     enum Input {
@@ -105,13 +123,22 @@ enum ShapeKind {
             case ENCLOSURE -> YamlScalar.of("all");
             case BOX -> map.with("min", at.point(0.25)).with("max", at.point(0.5));
             case SPHERE -> map.with("center", at.point(0.5)).with("diameter", number(at.length(0.25)));
-            case ELLIPSOID -> map.with("center", at.point(0.5)).with("diameters", at.vector(axis -> at.length(axis == 0 ? 0.4 : 0.2)));
-            case CYLINDER -> map.with("from", at.point(0.25, 0.5)).with("to", at.point(0.75, 0.5)).with("diameter", number(at.length(0.2)));
+            case ELLIPSOID ->
+                map.with("center", at.point(0.5))
+                        .with("diameters", at.vector(axis -> at.length(axis == 0 ? 0.4 : 0.2)));
+            case CYLINDER ->
+                map.with("from", at.point(0.25, 0.5))
+                        .with("to", at.point(0.75, 0.5))
+                        .with("diameter", number(at.length(0.2)));
             case POLYGON -> {
                 Surroundings plane = new Surroundings(2, at.domain(), at.spacing(), at.materials(), at.folder());
-                yield map.with("points", YamlList.of(List.of(plane.point(0.25), plane.point(0.75, 0.25), plane.point(0.5, 0.75))));
+                yield map.with(
+                        "points",
+                        YamlList.of(List.of(plane.point(0.25), plane.point(0.75, 0.25), plane.point(0.5, 0.75))));
             }
-            case WHERE -> YamlScalar.of("x < " + Numbers.brief(at.domain().min().x() + at.domain().length(0) / 2));
+            case WHERE ->
+                YamlScalar.of("x < "
+                        + Numbers.brief(at.domain().min().x() + at.domain().length(0) / 2));
             case UNION, INTERSECTION, DIFFERENCE -> YamlList.of(List.of(BOX.example(at), SPHERE.example(at)));
             case TRANSFORM -> map.with("shape", BOX.example(at));
             case REPEAT ->

@@ -29,13 +29,18 @@ record Surroundings(int dimension, Bounds domain, double spacing, List<String> m
         if (known.isPresent()) {
             Case model = known.get();
             return new Surroundings(
-                    model.dimension(), model.domain().bounds(), model.spacing(), model.materialNames(), context.baseFolder());
+                    model.dimension(),
+                    model.domain().bounds(),
+                    model.spacing(),
+                    model.materialNames(),
+                    context.baseFolder());
         }
         int dimension = context.setting("dimension")
                 .filter(text -> text.matches("[123]"))
                 .map(Integer::valueOf)
                 .orElse(2);
-        return new Surroundings(dimension, new Bounds(Vector3.ZERO, new Vector3(1, 1, 1)), 0.02, List.of(), context.baseFolder());
+        return new Surroundings(
+                dimension, new Bounds(Vector3.ZERO, new Vector3(1, 1, 1)), 0.02, List.of(), context.baseFolder());
     }
 
     List<String> axes() {
@@ -49,11 +54,17 @@ record Surroundings(int dimension, Bounds domain, double spacing, List<String> m
 
     /** This share of the domain's shortest side. */
     double length(double share) {
-        return share * IntStream.range(0, dimension).mapToDouble(domain::length).min().orElse(1);
+        return share
+                * IntStream.range(0, dimension)
+                        .mapToDouble(domain::length)
+                        .min()
+                        .orElse(1);
     }
 
     YamlNode vector(IntToDoubleFunction entry) {
-        return YamlList.of(IntStream.range(0, dimension).mapToObj(axis -> number(entry.applyAsDouble(axis))).toList());
+        return YamlList.of(IntStream.range(0, dimension)
+                .mapToObj(axis -> number(entry.applyAsDouble(axis)))
+                .toList());
     }
 
     static YamlNode number(double value) {
@@ -64,7 +75,8 @@ record Surroundings(int dimension, Bounds domain, double spacing, List<String> m
     private static Optional<Case> outline(String text, Path folder) {
         try {
             return Yaml.parse(text, "") instanceof YamlMap document
-                    ? Optional.of(CaseFile.draft(document.without("regions").without("openings"), "", folder, Map.of()).model())
+                    ? Optional.of(CaseFile.draft(document.without("regions").without("openings"), "", folder, Map.of())
+                            .model())
                     : Optional.empty();
         } catch (BadInputException e) {
             // The node that gave this case shows the fault.

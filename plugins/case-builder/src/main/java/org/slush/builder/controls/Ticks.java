@@ -16,9 +16,11 @@ final class Ticks {
 
     /** A ticked word that is not a choice gets a box too, so that it can be unticked. */
     Ticks(List<String> choices, List<String> ticked, Runnable changed) {
-        List<String> given = ticked.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
+        List<String> given =
+                ticked.stream().map(word -> word.toLowerCase(Locale.ROOT)).toList();
         panel = Widgets.panel(new GridLayout(0, choices.size() > 4 ? 6 : 4));
-        for (String word : Stream.concat(choices.stream(), given.stream()).distinct().toList()) {
+        for (String word :
+                Stream.concat(choices.stream(), given.stream()).distinct().toList()) {
             JCheckBox box = new JCheckBox();
             box.putClientProperty("html.disable", true);
             box.setText(word);
@@ -36,6 +38,9 @@ final class Ticks {
     }
 
     List<String> ticked() {
-        return boxes.stream().filter(JCheckBox::isSelected).map(JCheckBox::getText).toList();
+        return boxes.stream()
+                .filter(JCheckBox::isSelected)
+                .map(JCheckBox::getText)
+                .toList();
     }
 }

@@ -110,7 +110,8 @@ public final class Draft {
         Map<String, String> values = new LinkedHashMap<>();
         for (Map.Entry<String, String> pair : SettingText.assignments(Objects.toString(text, ""))) {
             if (pair.getKey().isEmpty() || pair.getValue().isEmpty()) {
-                throw NodeException.badSetting("parameters", "each parameter needs a name and a value, as in dx = 0.01.");
+                throw NodeException.badSetting(
+                        "parameters", "each parameter needs a name and a value, as in dx = 0.01.");
             }
             if (values.put(pair.getKey(), Expressions.substitute(pair.getValue(), context.parameters())) != null) {
                 throw NodeException.badSetting("parameters", Suggestions.quote(pair.getKey()) + " is given twice.");
@@ -122,7 +123,8 @@ public final class Draft {
     /** Checks what this node has added, and returns the text for the wire. */
     public String finish() {
         adoptWorkflowParameters();
-        document = CaseDocuments.mapFiles(document, name -> context.inputFile(name).toString());
+        document =
+                CaseDocuments.mapFiles(document, name -> context.inputFile(name).toString());
         try {
             CaseFile.draft(withoutEarlierShapes(), "", context.baseFolder(), Map.of()).warnings().stream()
                     .filter(warning -> warning.line() >= FIRST_MADE_UP_LINE)
@@ -164,7 +166,8 @@ public final class Draft {
                 document = document.with("parameters", parameters.with(name, YamlScalar.of(value)));
             } else if (!spelling(own.get()).equals(Numbers.exact(value))) {
                 throw NodeException.badInput("the workflow's parameter " + Suggestions.quote(name) + " is "
-                        + Numbers.exact(value) + ", but the case's is " + own.get().describe() + ". Rename one, or write "
+                        + Numbers.exact(value) + ", but the case's is "
+                        + own.get().describe() + ". Rename one, or write "
                         + name + " = " + name + " under Parameters in the case's first node.");
             }
         }
@@ -177,7 +180,9 @@ public final class Draft {
             light = light.with(
                     list,
                     YamlList.of(items(document, list).stream()
-                            .map(item -> item instanceof YamlMap map && map.line() < FIRST_MADE_UP_LINE ? map.without("shape") : item)
+                            .map(item -> item instanceof YamlMap map && map.line() < FIRST_MADE_UP_LINE
+                                    ? map.without("shape")
+                                    : item)
                             .toList()));
         }
         return light;
@@ -189,7 +194,9 @@ public final class Draft {
 
     private static List<YamlNode> items(YamlMap document, String key) {
         return document.get(key)
-                .map(node -> node instanceof YamlList list ? list.items() : node instanceof YamlMap ? List.of(node) : List.<YamlNode>of())
+                .map(node -> node instanceof YamlList list
+                        ? list.items()
+                        : node instanceof YamlMap ? List.of(node) : List.<YamlNode>of())
                 .orElse(List.of());
     }
 
@@ -201,7 +208,10 @@ public final class Draft {
         }
         Stream<String> parts = node instanceof YamlList list
                 ? list.items().stream().map(Draft::spelling)
-                : ((YamlMap) node).entries().stream().map(entry -> entry.key() + ":" + spelling(entry.value())).sorted();
+                : ((YamlMap) node)
+                        .entries().stream()
+                                .map(entry -> entry.key() + ":" + spelling(entry.value()))
+                                .sorted();
         return parts.toList().toString();
     }
 }

@@ -39,7 +39,9 @@ public final class Keys {
     }
 
     public Keys text(String key, String setting, @Nullable String text) {
-        return isBlank(text) ? this : put(key, setting, YamlScalar.of(Objects.requireNonNull(text).strip()));
+        return isBlank(text)
+                ? this
+                : put(key, setting, YamlScalar.of(Objects.requireNonNull(text).strip()));
     }
 
     /** Sets a key unless it has the value that a case assumes anyway. */
@@ -54,7 +56,8 @@ public final class Keys {
 
     public Keys vector(String key, String setting, @Nullable String text) {
         String given = draft.noteFormula(text);
-        List<YamlScalar> entries = SettingText.entries(given).stream().map(YamlScalar::of).toList();
+        List<YamlScalar> entries =
+                SettingText.entries(given).stream().map(YamlScalar::of).toList();
         if (entries.isEmpty()) {
             return this;
         }
@@ -103,16 +106,20 @@ public final class Keys {
             return new YamlScalar(scalar.text(), scalar.quoted(), line);
         }
         if (node instanceof YamlList list) {
-            return new YamlList(list.items().stream().map(item -> onLine(item, line)).toList(), line);
+            return new YamlList(
+                    list.items().stream().map(item -> onLine(item, line)).toList(), line);
         }
         return new YamlMap(
-                ((YamlMap) node).entries().stream()
-                        .map(entry -> new YamlMap.Entry(entry.key(), onLine(entry.value(), line), line))
-                        .toList(),
+                ((YamlMap) node)
+                        .entries().stream()
+                                .map(entry -> new YamlMap.Entry(entry.key(), onLine(entry.value(), line), line))
+                                .toList(),
                 line);
     }
 
     private static String settingOf(String key) {
-        return Pattern.compile("_(.)").matcher(key).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)")
+                .matcher(key)
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -54,7 +54,9 @@ public final class SettingText {
 
     /** Joins names and values so that {@link #assignments(String)} gives them back. */
     public static String assignments(List<Map.Entry<String, String>> pairs) {
-        List<String> entries = pairs.stream().map(pair -> pair.getKey() + " = " + pair.getValue()).toList();
+        List<String> entries = pairs.stream()
+                .map(pair -> pair.getKey() + " = " + pair.getValue())
+                .toList();
         String separator = separator(entries);
         return String.join(separator, entries) + (entries.size() == 1 && separator.contains(";") ? ";" : "");
     }

@@ -26,7 +26,9 @@ public final class TiffStack {
     private TiffStack() {}
 
     public static void write(Img<? extends RealType<?>> image, Path file) throws IOException {
-        long depth = IntStream.range(2, image.numDimensions()).filter(axis -> image.dimension(axis) > 1).count();
+        long depth = IntStream.range(2, image.numDimensions())
+                .filter(axis -> image.dimension(axis) > 1)
+                .count();
         if (image.numDimensions() < 2 || depth > 1) {
             throw NodeException.badSetting(
                     "image", "it must be a plain image or stack. Take one channel and one time point of it first.");

@@ -58,7 +58,10 @@ public record CaseDrawing(Preview preview, Slice slice) {
         double cell = Math.max(1e-9, Math.min(freeWidth / lattice.size(across), freeHeight / lattice.size(up)));
         double tall = model.dimension() == 1 && cell < LEAST_DOT ? 2 * MARGIN : cell * lattice.size(up);
         Rectangle2D all = new Rectangle2D.Double(
-                left + (freeWidth - cell * lattice.size(across)) / 2, MARGIN + (freeHeight - tall) / 2, cell * lattice.size(across), tall);
+                left + (freeWidth - cell * lattice.size(across)) / 2,
+                MARGIN + (freeHeight - tall) / 2,
+                cell * lattice.size(across),
+                tall);
         drawCells(g, all, cell);
 
         double x0 = all.getX() - cell * lattice.from(across);
@@ -72,7 +75,8 @@ public record CaseDrawing(Preview preview, Slice slice) {
         String least = face(across, false);
         String most = face(across, true);
         // Under a narrow domain the two numbers move outward, to stay apart.
-        double crowding = Math.max(0, (metrics.stringWidth(least + most) / 2.0 + 2 * metrics.getHeight() - (x1 - x0)) / 2);
+        double crowding =
+                Math.max(0, (metrics.stringWidth(least + most) / 2.0 + 2 * metrics.getHeight() - (x1 - x0)) / 2);
         centered(g, least, x0 - crowding, base);
         centered(g, most, x1 + crowding, base);
         centered(g, axisName(across), (x0 + x1) / 2, base);
@@ -92,7 +96,9 @@ public record CaseDrawing(Preview preview, Slice slice) {
             scaled.scale(all.getWidth() / cells.getWidth(), all.getHeight() / cells.getHeight());
             scaled.setRenderingHint(
                     RenderingHints.KEY_INTERPOLATION,
-                    cell < 1 ? RenderingHints.VALUE_INTERPOLATION_BILINEAR : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+                    cell < 1
+                            ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
+                            : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
             scaled.drawImage(cells, 0, 0, null);
             scaled.dispose();
             return;
@@ -100,7 +106,8 @@ public record CaseDrawing(Preview preview, Slice slice) {
         for (int y = 0; y < cells.getHeight(); y++) {
             for (int x = 0; x < cells.getWidth(); x++) {
                 g.setColor(new Color(cells.getRGB(x, y), true));
-                g.fill(new Ellipse2D.Double(all.getX() + (x + 0.04) * cell, all.getY() + (y + 0.04) * cell, 0.92 * cell, 0.92 * cell));
+                g.fill(new Ellipse2D.Double(
+                        all.getX() + (x + 0.04) * cell, all.getY() + (y + 0.04) * cell, 0.92 * cell, 0.92 * cell));
             }
         }
     }
@@ -164,7 +171,9 @@ public record CaseDrawing(Preview preview, Slice slice) {
     }
 
     private String face(int axis, boolean upper) {
-        return Numbers.brief(preview.model().domain().face(Side.of(axis, upper), preview.model().spacing()));
+        return Numbers.brief(preview.model()
+                .domain()
+                .face(Side.of(axis, upper), preview.model().spacing()));
     }
 
     private String axisName(int axis) {

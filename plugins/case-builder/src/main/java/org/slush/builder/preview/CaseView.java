@@ -44,7 +44,13 @@ public final class CaseView implements OutputView {
     private final JScrollPane notesPane = new JScrollPane(notes);
     /** One thread that keeps only the newest waiting job, so that typing never builds a queue. */
     private final ThreadPoolExecutor worker = new ThreadPoolExecutor(
-            0, 1, 5, TimeUnit.SECONDS, new ArrayBlockingQueue<>(1), CaseView::daemon, new ThreadPoolExecutor.DiscardOldestPolicy());
+            0,
+            1,
+            5,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(1),
+            CaseView::daemon,
+            new ThreadPoolExecutor.DiscardOldestPolicy());
 
     private String text = "";
     private @Nullable CaseDrawing drawing;
@@ -96,7 +102,9 @@ public final class CaseView implements OutputView {
         if (!updating && drawing != null) {
             sliced = true;
             Preview preview = drawing.preview();
-            load(drawn.equals(text) ? preview : null, turned ? preview.usualLayer(normal.getSelectedIndex()) : layer.getValue());
+            load(
+                    drawn.equals(text) ? preview : null,
+                    turned ? preview.usualLayer(normal.getSelectedIndex()) : layer.getValue());
         }
     }
 
@@ -115,7 +123,9 @@ public final class CaseView implements OutputView {
                 CaseDrawing result = new CaseDrawing(preview, Slice.of(preview, across, at));
                 SwingUtilities.invokeLater(() -> display(source, result, notesOf(preview)));
             } catch (BadInputException e) {
-                List<String> faults = e.problems().stream().map(problem -> "Error: " + problem.message()).toList();
+                List<String> faults = e.problems().stream()
+                        .map(problem -> "Error: " + problem.message())
+                        .toList();
                 SwingUtilities.invokeLater(() -> display(source, null, faults));
             }
         });
@@ -127,8 +137,10 @@ public final class CaseView implements OutputView {
     }
 
     private static List<String> notesOf(Preview preview) {
-        if (preview.census().count(Kind.FLUID) + preview.census().count(Kind.RIGID) == 0 && preview.model().regions().stream()
-                .allMatch(region -> preview.model().material(region.material()).kind() == Kind.WALL)) {
+        if (preview.census().count(Kind.FLUID) + preview.census().count(Kind.RIGID) == 0
+                && preview.model().regions().stream()
+                        .allMatch(region ->
+                                preview.model().material(region.material()).kind() == Kind.WALL)) {
             return List.of("Add a fluid or a solid to fill the domain.");
         }
         return Stream.concat(
@@ -146,13 +158,19 @@ public final class CaseView implements OutputView {
             Lattice lattice = result.preview().lattice();
             int across = result.slice().normal();
             normal.setSelectedIndex(across);
-            layer.getModel().setRangeProperties(result.slice().layer(), 0, lattice.from(across), lattice.to(across) - 1, false);
+            layer.getModel()
+                    .setRangeProperties(result.slice().layer(), 0, lattice.from(across), lattice.to(across) - 1, false);
         }
         updating = false;
         notes.setText(String.join("\n", messages));
         notes.setCaretPosition(0);
-        notes.setRows(Math.min(MOST_NOTE_ROWS, messages.stream().mapToInt(message -> 1 + message.length() / 110).sum()));
-        notesPane.setPreferredSize(new Dimension(0, notes.getRows() * notes.getFontMetrics(notes.getFont()).getHeight() + 6));
+        notes.setRows(Math.min(
+                MOST_NOTE_ROWS,
+                messages.stream()
+                        .mapToInt(message -> 1 + message.length() / 110)
+                        .sum()));
+        notesPane.setPreferredSize(new Dimension(
+                0, notes.getRows() * notes.getFontMetrics(notes.getFont()).getHeight() + 6));
         notesPane.setVisible(!messages.isEmpty());
         panel.revalidate();
         panel.repaint();

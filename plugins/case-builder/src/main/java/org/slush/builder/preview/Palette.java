@@ -37,6 +37,9 @@ final class Palette {
     int argb(Kind kind, int material, int body) {
         Color color = kind == Kind.BUFFER ? OPENING : of(material);
         double shade = body < 0 ? 1 : 1 - 0.3 * (body * 0.618034 % 1);
-        return 0xFF000000 | (int) (color.getRed() * shade) << 16 | (int) (color.getGreen() * shade) << 8 | (int) (color.getBlue() * shade);
+        return 0xFF000000
+                | (int) (color.getRed() * shade) << 16
+                | (int) (color.getGreen() * shade) << 8
+                | (int) (color.getBlue() * shade);
     }
 }

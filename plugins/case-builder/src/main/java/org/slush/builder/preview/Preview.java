@@ -38,7 +38,8 @@ public record Preview(Case model, Lattice lattice, Census census) {
         }
         String kinds = Arrays.stream(Kind.values())
                 .filter(kind -> census.count(kind) > 0)
-                .map(kind -> Numbers.count(census.count(kind)) + " " + kind.name().toLowerCase(Locale.ROOT))
+                .map(kind ->
+                        Numbers.count(census.count(kind)) + " " + kind.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
         facts.add(new Fact("Particles", Numbers.count(census.total()) + " (" + kinds + ")"));
         facts.add(new Fact("Bodies", Numbers.count(census.bodies())));
@@ -46,7 +47,8 @@ public record Preview(Case model, Lattice lattice, Census census) {
             facts.add(new Fact("Time step", Numbers.brief(census.timeStep()) + stepOrigin()));
             facts.add(new Fact(
                     "Steps",
-                    (model.step().isPresent() ? "" : "about ") + Numbers.count(steps(model, census)) + " to t = " + Numbers.brief(model.end())));
+                    (model.step().isPresent() ? "" : "about ") + Numbers.count(steps(model, census)) + " to t = "
+                            + Numbers.brief(model.end())));
         }
         facts.add(new Fact("Memory", "about " + Numbers.bytes((double) census.memory())));
         return facts;
@@ -57,18 +59,24 @@ public record Preview(Case model, Lattice lattice, Census census) {
         if (model.step().isEmpty()) {
             return ", the " + limit.describe();
         }
-        return ", as given" + (Double.isFinite(limit.step()) ? "; the " + limit.describe() + " is " + Numbers.brief(limit.step()) : "");
+        return ", as given"
+                + (Double.isFinite(limit.step())
+                        ? "; the " + limit.describe() + " is " + Numbers.brief(limit.step())
+                        : "");
     }
 
     /** The axis to slice across: z, unless that would hide gravity. */
     public int usualNormal() {
-        boolean upright = model.materials().stream().anyMatch(material -> !material.bodyForce().z().isZero());
+        boolean upright = model.materials().stream()
+                .anyMatch(material -> !material.bodyForce().z().isZero());
         return model.dimension() == 3 && upright ? 1 : 2;
     }
 
     /** The layer of cells that passes through the first body, or else the middle one. */
     public int usualLayer(int normal) {
-        return census.firstBodyCenter().map(center -> layerAt(normal, center.get(normal))).orElse(lattice.cells(normal) / 2);
+        return census.firstBodyCenter()
+                .map(center -> layerAt(normal, center.get(normal)))
+                .orElse(lattice.cells(normal) / 2);
     }
 
     public int layerAt(int normal, double position) {

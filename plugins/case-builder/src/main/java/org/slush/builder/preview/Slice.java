@@ -18,7 +18,9 @@ public record Slice(BufferedImage cells, int normal, int layer) {
         int up = up(normal);
         int stride = 1 + (Math.max(lattice.size(across), lattice.size(up)) - 1) / MOST_PIXELS_ACROSS;
         BufferedImage cells = new BufferedImage(
-                1 + (lattice.size(across) - 1) / stride, 1 + (lattice.size(up) - 1) / stride, BufferedImage.TYPE_INT_ARGB);
+                1 + (lattice.size(across) - 1) / stride,
+                1 + (lattice.size(up) - 1) / stride,
+                BufferedImage.TYPE_INT_ARGB);
         Palette palette = new Palette(preview.model());
         int[] from = new int[3];
         int[] to = new int[3];
@@ -35,7 +37,8 @@ public record Slice(BufferedImage cells, int normal, int layer) {
                     from,
                     to,
                     (id, kind, material, region, body, px, py, pz) ->
-                            row[(lattice.cell(id)[across] - from[across]) / stride] = palette.argb(kind, material, body));
+                            row[(lattice.cell(id)[across] - from[across]) / stride] =
+                                    palette.argb(kind, material, body));
             cells.setRGB(0, cells.getHeight() - 1 - y, row.length, 1, row, 0, row.length);
         }
         return new Slice(cells, normal, layer);
