@@ -49,8 +49,11 @@ public final class TestNodes {
     /** Writes a file, and passes the case on unchanged. */
     @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Case>Look")
     public static final class Look extends NodeCommand {
-        @Parameter(type = ItemIO.BOTH, attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+        @Parameter(attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
         private String text;
+
+        @Parameter(type = ItemIO.OUTPUT, attrs = @Attr(name = Attrs.KIND, value = Kinds.CASE))
+        private String same;
 
         @Parameter
         private String colour = "red";
@@ -58,6 +61,7 @@ public final class TestNodes {
         @Override
         protected void execute(NodeContext context) throws IOException {
             Files.writeString(context.outputFile("look.txt"), colour + text);
+            same = text;
         }
     }
 
@@ -140,6 +144,18 @@ public final class TestNodes {
             }
             picture = Files.writeString(context.outputFile(file), String.join(" ", parts))
                     .toString();
+        }
+    }
+
+    /** Wants what no workflow can give. */
+    @Plugin(type = Command.class, headless = true, menuPath = "Plugins>Slush>Odd One")
+    public static final class OddOne implements Command {
+        @Parameter
+        private Thread thread;
+
+        @Override
+        public void run() {
+            thread.start();
         }
     }
 

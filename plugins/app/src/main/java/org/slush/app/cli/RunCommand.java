@@ -65,6 +65,7 @@ public final class RunCommand implements Subcommand {
         }
         NodeRegistry registry = NodeRegistry.of(terminal.context());
         WorkflowFile file = WorkflowFile.open(workflowFile);
+        file.guess().ifPresent(guess -> terminal.monitor().warn(guess.toString()));
         InputFolder inputs = InputFolder.at(WorkflowFile.baseFolder(workflowFile));
         if (!file.problems().isEmpty()) {
             // A parameter that could not be read must not be blamed on the --set that names it.
@@ -73,6 +74,7 @@ public final class RunCommand implements Subcommand {
         Workflow workflow = Overrides.apply(file.workflow(), overrides, registry);
         if (sweep != null) {
             SweepTable table = SweepTable.read(sweep, workflow, registry);
+            table.guess().ifPresent(guess -> terminal.monitor().warn(guess.toString()));
             return sweep(new Sweep(file, workflow, inputs, table, registry), table, terminal);
         }
         Plan plan = Plan.of(workflow, registry, inputs);

@@ -3,21 +3,27 @@ package org.slush.workflow.batch;
 import static org.slush.files.Suggestions.quote;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slush.files.BadInputException;
 import org.slush.files.CsvTable;
 import org.slush.files.CsvWriter;
+import org.slush.files.InputFiles;
 import org.slush.files.Numbers;
+import org.slush.files.Problem;
 import org.slush.files.Problems;
+import org.slush.files.TextFiles;
 import org.slush.workflow.check.Overrides;
 import org.slush.workflow.graph.Workflow;
 import org.slush.workflow.hash.Sha256;
@@ -27,12 +33,16 @@ import org.slush.workflow.registry.NodeRegistry;
  * The rows of a sweep.
  *
  * @param columns what the rows override, spelled as the workflow does
+ * @param guess which code page was assumed, if the file was not Unicode
  */
-public record SweepTable(String file, List<String> columns, List<Row> rows) {
+public record SweepTable(String file, List<String> columns, List<Row> rows, Optional<Problem> guess) {
     public static final int MOST_ROWS = 100_000;
 
     private static final String NAME_COLUMN = "name";
-    private static final int LONGEST_NAME = 100;
+    private static final List<String> REMARKS = List.of("note", "notes", "comment", "comments", "remark", "remarks");
+
+    /** In characters, of up to three bytes each; file systems allow 255 bytes. */
+    private static final int LONGEST_NAME = 80;
 
     /**
      * One run.
@@ -44,36 +54,37 @@ public record SweepTable(String file, List<String> columns, List<Row> rows) {
 
     /** Any problem is a {@link BadInputException}. Whether each value fits is a matter for its row alone. */
     public static SweepTable read(Path file, Workflow workflow, NodeRegistry registry) {
-        List<String> known = new ArrayList<>(Overrides.names(workflow, registry));
-        boolean namesRows = !known.contains(NAME_COLUMN);
-        if (namesRows) {
-            known.add(NAME_COLUMN);
-        }
-        CsvTable table = CsvTable.read(file, known);
+        List<String> overridable = Overrides.names(workflow, registry);
+        List<String> known = Stream.of(overridable, List.of(NAME_COLUMN), REMARKS)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        TextFiles.Text text = TextFiles.decode(InputFiles.bytes(file, CsvTable.MOST_BYTES), file.toString());
+        CsvTable table = CsvTable.parse(text.content(), file.toString(), known);
         List<String> columns = columns(table, known, workflow, registry);
         List<Row> rows = new ArrayList<>();
         Set<String> folders = new HashSet<>(Set.of(SweepSummary.NAME));
         for (int row = 0; row < table.rowCount(); row++) {
             Map<String, String> values = new LinkedHashMap<>();
+            String given = "";
             for (int column = 0; column < columns.size(); column++) {
                 String name = columns.get(column);
-                boolean text = (namesRows && name.equals(NAME_COLUMN))
-                        || workflow.parameter(name)
-                                .filter(p -> p.number().isEmpty())
-                                .isPresent();
-                values.put(name, CsvWriter.original(text ? table.text(row, column) : table.value(row, column)));
+                if (overridable.contains(name)) {
+                    boolean words = workflow.parameter(name)
+                            .filter(parameter -> parameter.number().isEmpty())
+                            .isPresent();
+                    values.put(name, CsvWriter.original(words ? table.text(row, column) : table.value(row, column)));
+                } else if (name.equals(NAME_COLUMN)) {
+                    given = table.text(row, column);
+                }
             }
             values.values().removeIf(String::isEmpty);
-            String given = namesRows ? values.remove(NAME_COLUMN) : null;
-            rows.add(new Row(
-                    unique(folderName(given == null ? describe(values) : given), folders), table.line(row), values));
+            String folder =
+                    folderName(Normalizer.normalize(given.isEmpty() ? describe(values) : given, Normalizer.Form.NFC));
+            rows.add(new Row(unique(folder, folders), table.line(row), values));
         }
         return new SweepTable(
-                table.file(),
-                columns.stream()
-                        .filter(name -> !(namesRows && name.equals(NAME_COLUMN)))
-                        .toList(),
-                rows);
+                table.file(), columns.stream().filter(overridable::contains).toList(), rows, text.guess());
     }
 
     private static List<String> columns(CsvTable table, List<String> known, Workflow workflow, NodeRegistry registry) {
@@ -130,7 +141,7 @@ public record SweepTable(String file, List<String> columns, List<Row> rows) {
 
     /** Safe on every system. A name that had to be changed gets a hash, so that different rows stay apart. */
     private static String folderName(String wanted) {
-        String safe = wanted.replaceAll("[^A-Za-z0-9\\u00C0-\\u024F=,._+ -]|^[. -]|[. ]$", "_");
+        String safe = wanted.replaceAll("[\\x{10000}-\\x{10FFFF}]|[^\\p{L}\\p{N}=,._+ -]|^[. -]|[. ]$", "_");
         return safe.equals(wanted) && safe.length() <= LONGEST_NAME
                 ? safe
                 : safe.substring(0, Math.min(safe.length(), LONGEST_NAME)) + "-"

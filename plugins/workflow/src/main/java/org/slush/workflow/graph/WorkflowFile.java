@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.slush.files.AtomicFiles;
 import org.slush.files.BadInputException;
+import org.slush.files.InputFiles;
 import org.slush.files.Problem;
 import org.slush.files.TextFiles;
 import org.slush.files.Yaml;
@@ -16,15 +18,18 @@ import org.slush.files.Yaml;
  *
  * @param workflow all of it that could be read
  * @param problems what is wrong with the file's form, to be reported along with the faults of the graph
+ * @param guess which code page was assumed, if the file was not Unicode
  */
-public record WorkflowFile(String name, Workflow workflow, List<Problem> problems, Map<String, Integer> lines) {
+public record WorkflowFile(
+        String name, Workflow workflow, List<Problem> problems, Optional<Problem> guess, Map<String, Integer> lines) {
     public static final int FORMAT = 1;
     public static final String ENDING = ".slush.yaml";
     public static final int MOST_NODES = 10_000;
 
     /** Reads as much as it can; only a file that is no workflow at all is a {@link BadInputException}. */
     public static WorkflowFile open(Path file) {
-        return new WorkflowReader(file.toString()).read(TextFiles.read(file, Yaml.MOST_BYTES));
+        return new WorkflowReader(file.toString())
+                .read(TextFiles.decode(InputFiles.bytes(file, Yaml.MOST_BYTES), file.toString()));
     }
 
     /** Reads a file; any problem of form is a {@link BadInputException}. Unknown node types are none. */
@@ -34,7 +39,9 @@ public record WorkflowFile(String name, Workflow workflow, List<Problem> problem
 
     /** Like {@link #read}, from text; {@code name} stands in messages. */
     public static Workflow parse(String text, String name) {
-        return new WorkflowReader(name).read(text).whole();
+        return new WorkflowReader(name)
+                .read(new TextFiles.Text(text, Optional.empty()))
+                .whole();
     }
 
     public static String text(Workflow workflow) {

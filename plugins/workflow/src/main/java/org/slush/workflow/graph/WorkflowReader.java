@@ -16,6 +16,7 @@ import org.slush.files.BadInputException;
 import org.slush.files.Numbers;
 import org.slush.files.Problems;
 import org.slush.files.Suggestions;
+import org.slush.files.TextFiles;
 import org.slush.files.Yaml;
 import org.slush.files.YamlList;
 import org.slush.files.YamlMap;
@@ -36,8 +37,8 @@ final class WorkflowReader {
         problems = new Problems(file);
     }
 
-    WorkflowFile read(String text) {
-        YamlMap root = root(Yaml.parse(text, problems));
+    WorkflowFile read(TextFiles.Text text) {
+        YamlMap root = root(Yaml.parse(text.content(), problems));
         List<Parameter> parameters = new ArrayList<>();
         entries(root, "parameters").forEach(entry -> parameters.add(parameter(entry)));
         readNodes(entries(root, "nodes"));
@@ -51,7 +52,7 @@ final class WorkflowReader {
         List<Note> notes = items(root, "notes").stream().map(this::note).toList();
         Workflow workflow = new Workflow(
                 text(root, "name"), text(root, "description"), parameters, List.copyOf(nodes.values()), wires, notes);
-        return new WorkflowFile(problems.file(), workflow, problems.list(), Map.copyOf(lines));
+        return new WorkflowFile(problems.file(), workflow, problems.list(), text.guess(), Map.copyOf(lines));
     }
 
     private YamlMap root(YamlNode document) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.scijava.Context;
 import org.scijava.InstantiableException;
 import org.scijava.command.Command;
@@ -110,8 +111,10 @@ public final class NodeRegistry {
                     + String.join(
                             " or ", found.stream().map(NodeType::className).toList()) + ". Give the class name.";
         }
-        if (broken.containsKey(name)) {
-            return "the plugin " + name + " cannot be used: " + broken.get(name) + ".";
+        for (Map.Entry<String, String> plugin : broken.entrySet()) {
+            if (key(plugin.getKey()).matches("(.*[.$])?" + Pattern.quote(key(name)))) {
+                return "the plugin " + plugin.getKey() + " cannot be used: " + plugin.getValue() + ".";
+            }
         }
         String guess = Suggestions.didYouMean(
                 name,

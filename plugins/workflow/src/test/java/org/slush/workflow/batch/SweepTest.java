@@ -62,7 +62,8 @@ class SweepTest {
     @Test
     void readsAGermanSpreadsheet() throws IOException {
         Path file = Files.write(
-                scratch.resolve("sweep.csv"), "Versuch 1;\r\n\r\nFACTOR;Colour\r\n2,5;blue\r\n;\r\n".getBytes(UTF_16));
+                scratch.resolve("sweep.csv"),
+                "Versuch 1;\r\n\r\nFACTOR;Colour;Remarks\r\n2,5;blue;zäh\r\n;\r\n".getBytes(UTF_16));
 
         assertThat(SweepTable.read(file, bench.plan().workflow(), REGISTRY).rows())
                 .containsExactly(

@@ -76,6 +76,11 @@ class PlanTest {
     }
 
     @Test
+    void saysWhyAnInstalledCommandIsNoNode() {
+        assertThat(REGISTRY.whyMissing("Odd One")).contains("cannot be used", "java.lang.Thread");
+    }
+
+    @Test
     void namesTheNodesOfACycle() throws IOException {
         Bench bench = Bench.in(scratch, """
                 format: 1

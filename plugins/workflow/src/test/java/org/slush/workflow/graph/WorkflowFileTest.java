@@ -65,6 +65,7 @@ class WorkflowFileTest {
         String text = (mark ? "\uFEFF" : "") + "# A title\r\n\r\n" + SAVED.replace("\n", "  \r\n");
         Path file = Files.write(scratch.resolve("saved.slush.yaml"), text.getBytes(Charset.forName(charset)));
 
+        assertThat(WorkflowFile.open(file).guess().isPresent()).isEqualTo(charset.startsWith("windows"));
         assertThat(WorkflowFile.read(file)).isEqualTo(WorkflowFile.parse(SAVED, "saved"));
     }
 
