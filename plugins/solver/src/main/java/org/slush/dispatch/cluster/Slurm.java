@@ -29,6 +29,10 @@ record Slurm(Site site) implements Scheduler {
             "PREEMPTED",
             "TIMEOUT");
     private static final String OURS = "--user=\"$(id -un)\" --name=";
+
+    /** Slurm reads the log's whole path as a pattern: "%" is special unless there is a backslash, which then is. */
+    private static final String FOLDER_AS_PATTERN = "pwd -P | sed -e 's/\\\\/&&/g' -e t -e 's/%/&&/g'";
+
     private static final String BATCH = """
             #!/bin/sh
             [ -n "$BASH_VERSION" ] || ! command -v bash > /dev/null || exec bash "$0"
@@ -63,19 +67,19 @@ record Slurm(Site site) implements Scheduler {
         List<String> command = request(plan.ranks(), plan.threads());
         command.addAll(List.of(
                 "--job-name=" + name(id),
-                "--output=" + Postmortem.JOB_LOG,
+                
                 "--signal=B:USR1@" + site.profile().stopMargin(),
                 // A second start would begin at the first one's checkpoint, and undo its work.
-                "--no-requeue",
-                batchScript(id)));
-        site.head().run(site.enter(id) + sbatch(command));
+                "--no-requeue"));
+        String output = " --output=\"$(" + FOLDER_AS_PATTERN + ")\"/" + Postmortem.JOB_LOG + " ";
+        site.head().run(site.enter(id) + sbatch(quote(command) + output + quote(batchScript(id))));
     }
 
     /** Asks Slurm whether it would take a job, and submits nothing. */
     void rehearse(int ranks, int threads) throws IOException, InterruptedException {
         List<String> command = request(ranks, threads);
         command.addAll(List.of("--test-only", "--wrap=true"));
-        site.head().run(site.create() + sbatch(command));
+        site.head().run(site.create() + sbatch(quote(command)));
     }
 
     @Override
@@ -122,10 +126,10 @@ record Slurm(Site site) implements Scheduler {
         return command;
     }
 
-    private static String sbatch(List<String> command) {
+    private static String sbatch(String command) {
         return "command -v sbatch >/dev/null || fail "
                 + quote("sbatch was not found. Is this a login node, or does the profile need a \"setup\" line?") + "\n"
-                + "said=$(" + quote(command) + " 2>&1) || fail \"Slurm refused the job: $said\"\n";
+                + "said=$(" + command + " 2>&1) || fail \"Slurm refused the job: $said\"\n";
     }
 
     private static void addIfGiven(List<String> command, String option, String value) {

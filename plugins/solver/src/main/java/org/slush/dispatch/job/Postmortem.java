@@ -48,6 +48,9 @@ public final class Postmortem {
             String status = tail(launch.exit(rank));
             if (status.matches("-?\\d{1,9}")) {
                 exits.add(new Exit(rank, Integer.parseInt(status), Files.getLastModifiedTime(launch.exit(rank))));
+            } else if (Files.exists(launch.exit(rank))) {
+                // There was room for the file's name, and none for the number.
+                exits.add(new Exit(rank, Launch.CANNOT_WRITE, Files.getLastModifiedTime(launch.exit(rank))));
             } else {
                 silent.add(rank);
             }

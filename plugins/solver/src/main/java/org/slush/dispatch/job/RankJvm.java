@@ -33,6 +33,12 @@ public final class RankJvm {
                 "-Xms" + (YOUNG_MEGABYTES + BASE_MEGABYTES + share * 3 / 4) + "m",
                 "-Xmx" + (SPARE_MEGABYTES + HEADROOM * share) + "m",
                 "-XX:MinHeapFreeRatio=10",
+                // Vector loads then straddle fewer cache lines.
+                "-XX:ObjectAlignmentInBytes=64",
+                // A vector that crosses a call is boxed, so the kernel must be inlined into the pair loops.
+                "-XX:CompileCommand=quiet",
+                "-XX:CompileCommand=inline,org.slush.solver.kernel.*::*",
+                "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
                 "-XX:-UsePerfData",
                 "-XX:ErrorFile=logs/crash-%p.log",
                 "-Djava.awt.headless=true",
