@@ -62,21 +62,28 @@ final class BodySurfaces {
 
     /** The normal points away from the weighted centre of the neighbours; deep inside, that is the particle itself. */
     private Optional<Point> facing(Point point) {
-        Vector3 away = Vector3.ZERO;
+        Vector3 here = point.position();
+        double[] sum = new double[3];
+        double inverseSquare = 1 / (reach * reach);
         double weights = 0;
         int neighbors = 0;
         for (int offset = 0; offset < 27; offset++) {
             Cell cell = cell(point, offset % 3 - 1, offset / 3 % 3 - 1, offset / 9 - 1);
             for (Point other : cells.getOrDefault(cell, List.of())) {
-                Vector3 apart = point.position().minus(other.position());
-                double weight = 1 - Camera.dot(apart, apart) / (reach * reach);
+                double dx = here.x() - other.position().x();
+                double dy = here.y() - other.position().y();
+                double dz = here.z() - other.position().z();
+                double weight = 1 - (dx * dx + dy * dy + dz * dz) * inverseSquare;
                 if (weight > 0) {
-                    away = away.plus(apart.times(weight));
+                    sum[0] += weight * dx;
+                    sum[1] += weight * dy;
+                    sum[2] += weight * dz;
                     weights += weight;
                     neighbors++;
                 }
             }
         }
+        Vector3 away = Vector3.of(axis -> sum[axis]);
         if (neighbors > LEAST_NEIGHBORS && away.length() > 0.2 * spacing * weights) {
             return Optional.of(new Point(point.position(), point.body(), point.value(), away.times(1 / away.length())));
         }
