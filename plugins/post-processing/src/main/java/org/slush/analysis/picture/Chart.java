@@ -6,6 +6,7 @@ import de.erichseifert.vectorgraphics2d.util.PageSize;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,6 +36,18 @@ public final class Chart {
 
     private static final List<Marker> MARKERS =
             List.of(SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_UP);
+
+    private static final int SAMPLES_PER_LINE = 8;
+    private static final List<Place> LEGEND_PLACES = List.of(
+            new Place(LegendPosition.InsideNE, 1, true),
+            new Place(LegendPosition.InsideNW, 0, true),
+            new Place(LegendPosition.InsideSE, 1, false),
+            new Place(LegendPosition.InsideSW, 0, false),
+            new Place(LegendPosition.InsideN, 0.5, true),
+            new Place(LegendPosition.InsideS, 0.5, false));
+
+    /** Where a legend can lie inside the plot: at the top or the bottom, and from 0, on the left, to 1. */
+    private record Place(LegendPosition position, double across, boolean top) {}
 
     private final List<Series> series;
     private final PlotAxis xAxis;
@@ -69,6 +82,8 @@ public final class Chart {
         double zoom = (double) width / WIDTH;
         BufferedImage image = Style.sheet(width, (int) Math.round(zoom * chart.getHeight()));
         Graphics2D pen = Style.pen(image);
+        // The library measures its text with whole advances.
+        pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_OFF);
         pen.scale(zoom, zoom);
         chart.paint(pen, WIDTH, chart.getHeight());
         pen.dispose();
@@ -134,7 +149,7 @@ public final class Chart {
         drawn.setShowInLegend(!crowd);
         float[] dashes = reference || (!crowd && place >= Style.SERIES.size()) ? new float[] {6, 5} : null;
         float width = crowd ? 0.9f : reference ? 1.4f : 2;
-        drawn.setLineStyle(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        drawn.setLineStyle(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         if (reference && few) {
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         }
@@ -144,17 +159,17 @@ public final class Chart {
         style.setLocale(Locale.ROOT);
         style.setChartBackgroundColor(Style.PAPER);
         style.setChartFontColor(Style.INK);
-        style.setChartPadding(14);
+        style.setChartPadding(16);
         style.setChartTitleFont(Style.font(17));
         style.setAxisTitleFont(Style.font(15));
         style.setAxisTickLabelsFont(Style.font(14));
         style.setAxisTickLabelsColor(Style.INK);
         style.setLegendFont(Style.font(13));
         style.setLegendBorderColor(new Color(0xCCCCCC));
-        style.setLegendPadding(8);
+        style.setLegendPadding(9);
         style.setLegendVisible(series.size() > 1
                 && (series.size() <= MOST_IN_LEGEND || series.stream().anyMatch(Series::reference)));
-        style.setLegendPosition(emptiestCorner());
+        style.setLegendPosition(freePlace());
         style.setMarkerSize(7);
         style.setErrorBarsColorSeriesColor(true);
     }
@@ -169,6 +184,7 @@ public final class Chart {
         style.setAxisTicksLineVisible(false);
         style.setAxisTickMarksColor(Style.INK);
         style.setAxisTickMarkLength(4);
+        style.setAxisTickPadding(6);
         style.setXAxisTickMarkSpacingHint(85);
         style.setYAxisTickMarkSpacingHint(55);
         style.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
@@ -187,8 +203,8 @@ public final class Chart {
         }
     }
 
-    /** A corner in which the legend hides no point, or else the side. */
-    private LegendPosition emptiestCorner() {
+    /** A place in which the legend hides no point, or else the side. */
+    private LegendPosition freePlace() {
         Lettering letters = new Lettering(13);
         double width = (series.stream()
                                 .mapToDouble(each -> letters.width(each.name()))
@@ -197,20 +213,26 @@ public final class Chart {
                         + 75)
                 / (WIDTH - 100);
         double height = (21.0 * Math.min(series.size(), MOST_IN_LEGEND) + 35) / (chart.getHeight() - 100);
-        List<LegendPosition> corners = List.of(
-                LegendPosition.InsideNE, LegendPosition.InsideNW, LegendPosition.InsideSE, LegendPosition.InsideSW);
-        return IntStream.range(0, corners.size())
-                .filter(corner -> series.stream().noneMatch(each -> enters(each, corner, width, height)))
-                .mapToObj(corners::get)
+        return LEGEND_PLACES.stream()
+                .filter(place -> series.stream().noneMatch(each -> enters(each, place, width, height)))
+                .map(Place::position)
                 .findFirst()
                 .orElse(LegendPosition.OutsideE);
     }
 
-    private boolean enters(Series data, int corner, double width, double height) {
-        return IntStream.range(0, data.x().length).anyMatch(row -> {
-            double right = share(xAxis, xRange, data.x()[row]);
-            double up = share(yAxis, yRange, data.y()[row]);
-            return (corner % 2 == 0 ? 1 - right : right) < width && (corner < 2 ? 1 - up : up) < height;
+    /** Follows the lines between a curve's points too. The legend's size is in shares of the plot's. */
+    private boolean enters(Series data, Place place, double width, double height) {
+        int last = data.x().length - 1;
+        return IntStream.rangeClosed(0, last * SAMPLES_PER_LINE).anyMatch(sample -> {
+            int row = sample / SAMPLES_PER_LINE;
+            int next = Math.min(last, row + 1);
+            double along = data.reference() ? 0 : (double) (sample % SAMPLES_PER_LINE) / SAMPLES_PER_LINE;
+            double right =
+                    (1 - along) * share(xAxis, xRange, data.x()[row]) + along * share(xAxis, xRange, data.x()[next]);
+            double up =
+                    (1 - along) * share(yAxis, yRange, data.y()[row]) + along * share(yAxis, yRange, data.y()[next]);
+            double fromLeft = right - place.across() * (1 - width);
+            return fromLeft >= 0 && fromLeft <= width && (place.top() ? 1 - up : up) < height;
         });
     }
 

@@ -56,7 +56,7 @@ public final class Figure {
     /** Draws the frames of the scene, of which there must be as many as there are panels. */
     public BufferedImage draw(List<Integer> frames, Monitor monitor) throws IOException {
         double beside = bar.filter(colors -> !colors.horizontal())
-                .map(colors -> gap() + colors.breadth())
+                .map(colors -> 1.2 * em + colors.breadth())
                 .orElse(em);
         double below = bar.filter(ColorBar::horizontal).map(ColorBar::breadth).orElse(0.0);
         double axisLeft = ticks.size() > 1 ? letters.width(ticks.get(1)) + 2.2 * em : em;
@@ -79,7 +79,7 @@ public final class Figure {
         }
         bar.ifPresent(colors -> colors.draw(
                 pen,
-                colors.horizontal() ? left + (gridWidth() - colors.length()) / 2 : left + gridWidth() + gap(),
+                colors.horizontal() ? left + (gridWidth() - colors.length()) / 2 : left + gridWidth() + 1.2 * em,
                 colors.horizontal() ? underAxes : top + (gridHeight() - colors.length()) / 2));
         drawLegend(pen, centred(legendWidth(), left, width) - legendWidth() / 2, underAxes + below + 0.7 * em);
         Lettering larger = new Lettering(1.1 * em);
@@ -161,7 +161,8 @@ public final class Figure {
     }
 
     private int gap() {
-        return (int) ((columns > 1 && !scene.axes().isEmpty() ? 1.8 : 1.2) * em);
+        // The labels of the outer ticks overhang their panels by half their width.
+        return (int) (columns > 1 && !ticks.isEmpty() ? letters.width(ticks.get(0)) + 0.4 * em : 1.2 * em);
     }
 
     private int heading() {

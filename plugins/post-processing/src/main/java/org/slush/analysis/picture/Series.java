@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slush.analysis.table.Column;
 import org.slush.analysis.table.Comparison;
 import org.slush.analysis.table.TableFile;
@@ -45,11 +45,14 @@ public record Series(String name, double[] x, double[] y, double[] errors, boole
         double[] places = table.numbers(x);
         double[] errors =
                 table.has(Comparison.TOLERANCE) ? table.numbers(Comparison.TOLERANCE) : missing(places.length);
-        Optional<Column> sources = table.find(Comparison.SOURCE);
+        // An extreme stands where the result has its own, so it must not pass for a published point.
+        List<Column> sources = Stream.of(Comparison.SOURCE, Comparison.EXTREME)
+                .flatMap(name -> table.find(name).stream())
+                .toList();
         List<Series> all = new ArrayList<>();
         for (String column : columns) {
             double[] values = table.numbers(column);
-            rowsByGroup(places.length, sources.stream().toList()).forEach((source, rows) -> {
+            rowsByGroup(places.length, sources).forEach((source, rows) -> {
                 String name = (source.isEmpty() ? "reference" : source) + (columns.size() > 1 ? ": " + column : "");
                 all.add(new Series(name, pick(places, rows), pick(values, rows), pick(errors, rows), true));
             });
@@ -77,6 +80,7 @@ public record Series(String name, double[] x, double[] y, double[] errors, boole
 
     private static String name(List<Column> groups, int row, int digits) {
         return groups.stream()
+                .filter(column -> !column.text(row).isEmpty())
                 .map(column -> column instanceof Column.Text
                         ? column.text(row)
                         : (column.name().equals("time") ? "t" : column.name()) + " = " + column.brief(row, digits))

@@ -33,7 +33,7 @@ record Ticks(List<Double> values, List<String> labels, int exponent) {
         double rough = (to - from) / Math.max(2.5, wanted);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
         double leading = rough / power;
-        return power * (leading < 1.5 ? 1 : leading < 3.3 ? 2 : leading < 7.5 ? 5 : 10);
+        return power * (leading < 1.3 ? 1 : leading < 2.6 ? 2 : leading < 6.5 ? 5 : 10);
     }
 
     /** 0 for numbers that are short as they are, and otherwise a multiple of three. */

@@ -17,6 +17,7 @@ public record Comparison(String xColumn, List<Point> points) {
 
     public static final String TOLERANCE = "tolerance";
     public static final String SOURCE = "source";
+    public static final String EXTREME = "extreme";
 
     /**
      * One reference value.
@@ -126,7 +127,7 @@ public record Comparison(String xColumn, List<Point> points) {
         for (Point point : points) {
             table.add(xColumn, point.x());
             if (anyExtreme) {
-                table.add("extreme", point.extreme());
+                table.add(EXTREME, point.extreme().isEmpty() ? "" : point.extreme() + " value");
             }
             double relative = Math.abs(point.error() / point.reference());
             table.add(REFERENCE, point.reference())

@@ -49,7 +49,11 @@ public record TableFile(CsvTable csv) {
 
     public Column column(int index) {
         String name = csv.header().get(index);
+        // Slush writes a missing number as NaN, so a column that is all empty is one of words.
+        boolean blank = IntStream.range(0, rowCount())
+                .allMatch(row -> csv.text(row, index).isEmpty());
         boolean numeric = !RunTable.isText(name)
+                && !(blank && rowCount() > 0)
                 && IntStream.range(0, rowCount())
                         .allMatch(row -> number(row, index).isPresent());
         return numeric
