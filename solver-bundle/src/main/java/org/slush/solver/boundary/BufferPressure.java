@@ -1,5 +1,7 @@
 package org.slush.solver.boundary;
 
+import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
 import static org.slush.solver.kernel.Lanes.SPECIES;
 
 import java.util.Arrays;
@@ -16,7 +18,7 @@ final class BufferPressure {
     private final Quintic kernel;
     private final double radius;
     private final Ints[] clusters;
-    private final double[][] sums;
+    private final double[][] room;
 
     BufferPressure(Neighborhood near, Quintic kernel, double spacing) {
         this.near = near;
@@ -24,34 +26,51 @@ final class BufferPressure {
         radius = Quintic.SUPPORT * spacing;
         clusters = new Ints[near.team.size()];
         Arrays.setAll(clusters, worker -> new Ints());
-        sums = new double[near.team.size()][Lanes.newSums().length];
+        room = new double[near.team.size()][0];
     }
 
     double at(int worker, int slot) {
         Fluids fluids = near.fluids;
         Ints found = clusters[worker];
         near.fluidClusters.near(fluids, slot, radius, found);
-        double[] x = fluids.position.values(0);
-        double[] y = fluids.position.values(1);
-        double[] z = fluids.position.values(2);
-        double[] volume = fluids.interiorVolume.values();
-        double[] pressure = fluids.pressure.values();
-        DoubleVector inverseSquare = DoubleVector.broadcast(SPECIES, kernel.inverseSquare());
+        if (room[worker].length < FIRST + (found.size() + 2) * COUNT) {
+            room[worker] = new double[FIRST + 2 * (found.size() + 2) * COUNT];
+        }
+        double[] values = room[worker];
+        measure(slot, found, values);
+        sum(found, values);
+        double total = Lanes.total(values, FIRST);
+        return total > 0 ? Lanes.total(values, FIRST + COUNT) / total : 0;
+    }
+
+    private void measure(int slot, Ints found, double[] shapes) {
+        double toMinusQ = kernel.toMinusQ();
+        double[] x = near.fluids.position.values(0);
+        double[] y = near.fluids.position.values(1);
+        double[] z = near.fluids.position.values(2);
+        int[] starts = found.array();
+        for (int k = 0, count = found.size(); k < count; k++) {
+            DoubleVector dx = DoubleVector.fromArray(SPECIES, x, starts[k]).sub(x[slot]);
+            DoubleVector dy = DoubleVector.fromArray(SPECIES, y, starts[k]).sub(y[slot]);
+            DoubleVector dz = DoubleVector.fromArray(SPECIES, z, starts[k]).sub(z[slot]);
+            Quintic.shape(dx.fma(dx, dy.fma(dy, dz.mul(dz))).sqrt().mul(toMinusQ)).intoArray(shapes, FIRST + k * COUNT);
+        }
+    }
+
+    /** Replaces the first two vectors of kernel values by the partial sums of V W and of V p W. */
+    private void sum(Ints found, double[] values) {
+        double[] volume = near.fluids.interiorVolume.values();
+        double[] pressure = near.fluids.pressure.values();
+        int[] starts = found.array();
+        int count = found.size();
         DoubleVector weights = DoubleVector.zero(SPECIES);
         DoubleVector weighted = DoubleVector.zero(SPECIES);
-        for (int k = 0; k < found.size(); k++) {
-            int j = found.get(k);
-            DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(x[slot]);
-            DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j).sub(y[slot]);
-            DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j).sub(z[slot]);
-            DoubleVector w = Quintic.shape(Quintic.distance(dx.fma(dx, dy.fma(dy, dz.mul(dz))), inverseSquare))
-                    .mul(DoubleVector.fromArray(SPECIES, volume, j));
+        for (int k = 0; k < count; k++) {
+            DoubleVector w = DoubleVector.fromArray(SPECIES, values, FIRST + k * COUNT).mul(DoubleVector.fromArray(SPECIES, volume, starts[k]));
             weights = weights.add(w);
-            weighted = w.fma(DoubleVector.fromArray(SPECIES, pressure, j), weighted);
+            weighted = w.fma(DoubleVector.fromArray(SPECIES, pressure, starts[k]), weighted);
         }
-        weights.intoArray(sums[worker], Lanes.sumAt(0, 0));
-        weighted.intoArray(sums[worker], Lanes.sumAt(1, 0));
-        double total = Lanes.total(sums[worker], 0, 0);
-        return total > 0 ? Lanes.total(sums[worker], 1, 0) / total : 0;
+        weights.intoArray(values, FIRST);
+        weighted.intoArray(values, FIRST + COUNT);
     }
 }

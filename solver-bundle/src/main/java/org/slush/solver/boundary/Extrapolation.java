@@ -1,15 +1,18 @@
 package org.slush.solver.boundary;
 
+import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
 import static org.slush.solver.kernel.Lanes.SPECIES;
+import static org.slush.solver.neighbors.Pairs.OWN_BITS;
+import static org.slush.solver.neighbors.Pairs.QUANTITY;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.slush.solver.fluid.Phases;
-import org.slush.solver.kernel.Lanes;
-import org.slush.solver.kernel.Quintic;
 import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Fluids;
 import org.slush.solver.particles.Solids;
-import org.slush.solver.particles.Tag;
 
 /**
  * Gives each solid particle w the pressure and velocity that the fluid f sees, after Adami, Hu and Adams (2012).
@@ -20,12 +23,10 @@ import org.slush.solver.particles.Tag;
  */
 public final class Extrapolation {
     private final Neighborhood near;
-    private final Quintic kernel;
     private final Phases phases;
 
-    public Extrapolation(Neighborhood near, Quintic kernel, Phases phases) {
+    public Extrapolation(Neighborhood near, Phases phases) {
         this.near = near;
-        this.kernel = kernel;
         this.phases = phases;
     }
 
@@ -33,9 +34,26 @@ public final class Extrapolation {
         near.sweep().rods(this::apply);
     }
 
-    private void apply(int rod, double[] sums) {
+    private void apply(int rod, Pairs pairs) {
+        for (int start = near.solidClusters.start(rod); start < near.solidClusters.start(rod + 1); start += pairs.batch()) {
+            if (pairs.findValues(near.solidFluidPairs, rod, start)) {
+                sum(pairs);
+                store(pairs);
+            } else {
+                Arrays.fill(near.solids.wetness.values(), start, pairs.to(), 0);
+                Arrays.fill(near.solids.pressure.values(), start, pairs.to(), 0);
+            }
+        }
+    }
+
+    private void sum(Pairs pairs) {
         Fluids fluids = near.fluids;
-        Solids solids = near.solids;
+        double[] ownX = near.solids.position.values(0);
+        double[] ownY = near.solids.position.values(1);
+        double[] ownZ = near.solids.position.values(2);
+        double[] ax = near.solids.acceleration.values(0);
+        double[] ay = near.solids.acceleration.values(1);
+        double[] az = near.solids.acceleration.values(2);
         double[] x = fluids.position.values(0);
         double[] y = fluids.position.values(1);
         double[] z = fluids.position.values(2);
@@ -50,41 +68,32 @@ public final class Extrapolation {
         int foldX = phases.gravity(0).mask();
         int foldY = phases.gravity(1).mask();
         int foldZ = phases.gravity(2).mask();
-        double[] tags = solids.tag.values();
-        double[] wetness = solids.wetness.values();
-        int[] blocks = near.solidFluidPairs.blocks(rod);
-        int[] ends = near.solidFluidPairs.ends();
-        DoubleVector inverseSquare = DoubleVector.broadcast(SPECIES, kernel.inverseSquare());
-        int entry = 0;
-        int end = near.solidClusters.start(rod + 1);
-        for (int i = near.solidClusters.start(rod); i < end; i++) {
-            int last = ends[i];
-            if (entry == last || !Tag.isOwned(tags[i])) {
-                entry = last;
-                wetness[i] = 0;
-                solids.pressure.set(i, 0);
-                continue;
-            }
-            DoubleVector xi = DoubleVector.broadcast(SPECIES, solids.position.values(0)[i]);
-            DoubleVector yi = DoubleVector.broadcast(SPECIES, solids.position.values(1)[i]);
-            DoubleVector zi = DoubleVector.broadcast(SPECIES, solids.position.values(2)[i]);
-            DoubleVector axi = DoubleVector.broadcast(SPECIES, solids.acceleration.values(0)[i]);
-            DoubleVector ayi = DoubleVector.broadcast(SPECIES, solids.acceleration.values(1)[i]);
-            DoubleVector azi = DoubleVector.broadcast(SPECIES, solids.acceleration.values(2)[i]);
-            DoubleVector sumW = DoubleVector.zero(SPECIES);
-            DoubleVector sumP = DoubleVector.zero(SPECIES);
+        double[] kernel = pairs.kernel();
+        double[] sums = pairs.sums();
+        int[] entries = pairs.entries();
+        int[] ends = pairs.ends();
+        int from = pairs.from();
+        int to = pairs.to();
+        int entry = pairs.first();
+        int at = FIRST;
+        for (int i = from; i < to; i++) {
+            DoubleVector xi = DoubleVector.broadcast(SPECIES, ownX[i]);
+            DoubleVector yi = DoubleVector.broadcast(SPECIES, ownY[i]);
+            DoubleVector zi = DoubleVector.broadcast(SPECIES, ownZ[i]);
+            DoubleVector axi = DoubleVector.broadcast(SPECIES, ax[i]);
+            DoubleVector ayi = DoubleVector.broadcast(SPECIES, ay[i]);
+            DoubleVector azi = DoubleVector.broadcast(SPECIES, az[i]);
             DoubleVector sumX = DoubleVector.zero(SPECIES);
             DoubleVector sumY = DoubleVector.zero(SPECIES);
             DoubleVector sumZ = DoubleVector.zero(SPECIES);
-            for (; entry < last; entry++) {
-                int j = blocks[entry];
-                DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
-                DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
-                DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
-                DoubleVector w = Quintic.shape(Quintic.distance(dx.fma(dx, dy.fma(dy, dz.mul(dz))), inverseSquare));
-                DoubleVector head = DoubleVector.fromArray(SPECIES, gx, j & foldX).sub(axi).mul(dx);
-                head = DoubleVector.fromArray(SPECIES, gy, j & foldY).sub(ayi).fma(dy, head);
-                head = DoubleVector.fromArray(SPECIES, gz, j & foldZ).sub(azi).fma(dz, head);
+            DoubleVector sumW = DoubleVector.zero(SPECIES);
+            DoubleVector sumP = DoubleVector.zero(SPECIES);
+            for (int last = ends[i]; entry < last; entry++, at += COUNT) {
+                int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
+                DoubleVector w = DoubleVector.fromArray(SPECIES, kernel, at);
+                DoubleVector head = DoubleVector.fromArray(SPECIES, gx, j & foldX).sub(axi).mul(xi.sub(DoubleVector.fromArray(SPECIES, x, j)));
+                head = DoubleVector.fromArray(SPECIES, gy, j & foldY).sub(ayi).fma(yi.sub(DoubleVector.fromArray(SPECIES, y, j)), head);
+                head = DoubleVector.fromArray(SPECIES, gz, j & foldZ).sub(azi).fma(zi.sub(DoubleVector.fromArray(SPECIES, z, j)), head);
                 DoubleVector p = head.fma(DoubleVector.fromArray(SPECIES, density, j), DoubleVector.fromArray(SPECIES, pressure, j));
                 sumW = sumW.add(w);
                 sumP = p.fma(w, sumP);
@@ -92,24 +101,25 @@ public final class Extrapolation {
                 sumY = DoubleVector.fromArray(SPECIES, uy, j).fma(w, sumY);
                 sumZ = DoubleVector.fromArray(SPECIES, uz, j).fma(w, sumZ);
             }
-            sumX.intoArray(sums, Lanes.sumAt(0, 0));
-            sumY.intoArray(sums, Lanes.sumAt(1, 0));
-            sumZ.intoArray(sums, Lanes.sumAt(2, 0));
-            sumW.intoArray(sums, Lanes.sumAt(3, 0));
-            sumP.intoArray(sums, Lanes.sumAt(4, 0));
-            store(i, sums);
+            sumX.intoArray(sums, FIRST + (i - from) * COUNT);
+            sumY.intoArray(sums, FIRST + (i - from) * COUNT + QUANTITY);
+            sumZ.intoArray(sums, FIRST + (i - from) * COUNT + 2 * QUANTITY);
+            sumW.intoArray(sums, FIRST + (i - from) * COUNT + 3 * QUANTITY);
+            sumP.intoArray(sums, FIRST + (i - from) * COUNT + 4 * QUANTITY);
         }
     }
 
-    private void store(int slot, double[] sums) {
+    private void store(Pairs pairs) {
         Solids solids = near.solids;
-        double total = Lanes.total(sums, 3, 0);
-        double inverse = total > 0 ? 1 / total : 0;
-        solids.wetness.set(slot, total * kernel.shapeScale());
-        solids.pressure.set(slot, Lanes.total(sums, 4, 0) * inverse);
-        for (int axis = 0; axis < solids.dimension(); axis++) {
-            double own = solids.velocity.values(axis)[slot] + solids.surfaceVelocity.values(axis)[slot];
-            solids.mirrorVelocity.values(axis)[slot] = 2 * own - Lanes.total(sums, axis, 0) * inverse;
+        for (int slot = pairs.from(); slot < pairs.to(); slot++) {
+            double total = pairs.total(3, slot);
+            double inverse = total > 0 ? 1 / total : 0;
+            solids.wetness.set(slot, total);
+            solids.pressure.set(slot, pairs.total(4, slot) * inverse);
+            for (int axis = 0; axis < solids.dimension(); axis++) {
+                double own = solids.velocity.values(axis)[slot] + solids.surfaceVelocity.values(axis)[slot];
+                solids.mirrorVelocity.values(axis)[slot] = 2 * own - pairs.total(axis, slot) * inverse;
+            }
         }
     }
 }

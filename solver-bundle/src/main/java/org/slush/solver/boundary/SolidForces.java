@@ -1,14 +1,17 @@
 package org.slush.solver.boundary;
 
+import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
 import static org.slush.solver.kernel.Lanes.SPECIES;
+import static org.slush.solver.neighbors.Pairs.OWN_BITS;
+import static org.slush.solver.neighbors.Pairs.QUANTITY;
 
 import jdk.incubator.vector.DoubleVector;
 import org.slush.solver.fluid.Phases;
-import org.slush.solver.kernel.Lanes;
-import org.slush.solver.kernel.Quintic;
 import org.slush.solver.model.Case;
 import org.slush.solver.model.Material;
 import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Fluids;
 import org.slush.solver.particles.Solids;
 import org.slush.solver.particles.Tag;
@@ -22,26 +25,79 @@ import org.slush.solver.particles.Tag;
  * </pre>
  */
 public final class SolidForces {
+    /** Where among the partial sums the grip of each slot waits. */
+    private static final int GRIPS = FIRST + 3 * QUANTITY;
+
     private final Neighborhood near;
-    private final Quintic kernel;
     private final Phases phases;
 
     /** By material, 0 for a slip wall and otherwise 1. */
     private final double[] grip;
 
-    public SolidForces(Case setup, Neighborhood near, Quintic kernel, Phases phases) {
+    public SolidForces(Case setup, Neighborhood near, Phases phases) {
         this.near = near;
-        this.kernel = kernel;
         this.phases = phases;
         grip = setup.materials().stream()
                 .mapToDouble(material -> material instanceof Material.Wall wall && wall.slip() ? 0 : 1)
                 .toArray();
     }
 
-    /** Sets the fluid force on one rod's solid particles, and adds their share to the fluid's sums. */
-    public void add(int rod, double[] sums) {
-        Fluids fluids = near.fluids;
+    /** Sets the fluid force on a batch of solid particles, given the slopes of its pairs, and adds to the fluid's sums. */
+    public void add(Pairs pairs) {
         Solids solids = near.solids;
+        double[] sums = pairs.sums();
+        for (int slot = pairs.from(); slot < pairs.to(); slot++) {
+            sums[GRIPS + slot - pairs.from()] = grip[Tag.material(solids.tag.get(slot))];
+        }
+        weigh(pairs);
+        exchange(pairs);
+        for (int axis = 0; axis < solids.dimension(); axis++) {
+            pairs.addTotals(axis, solids.fluidForce.values(axis));
+        }
+    }
+
+    /** Works out G and -p_fw, whose divisions would hold up the next loop. */
+    private void weigh(Pairs pairs) {
+        Fluids fluids = near.fluids;
+        double[] solidPressure = near.solids.pressure.values();
+        double[] density = fluids.density.values();
+        double[] pressure = fluids.pressure.values();
+        double[] volume = fluids.volume.values();
+        double[] mass = fluids.mass.values();
+        double[] restDensity = phases.restDensity.values();
+        double[] compliance = phases.compliance.values();
+        int densityFold = phases.restDensity.mask();
+        int complianceFold = phases.compliance.mask();
+        double[] kernel = pairs.kernel();
+        double[] spare = pairs.spare();
+        int[] entries = pairs.entries();
+        int[] ends = pairs.ends();
+        int from = pairs.from();
+        int to = pairs.to();
+        int entry = pairs.first();
+        int at = FIRST;
+        for (int i = from; i < to; i++) {
+            DoubleVector pw = DoubleVector.broadcast(SPECIES, solidPressure[i]);
+            for (int last = ends[i]; entry < last; entry++, at += COUNT) {
+                int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
+                DoubleVector rhoW = pw.fma(DoubleVector.fromArray(SPECIES, compliance, j & complianceFold), DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
+                DoubleVector rhoF = DoubleVector.fromArray(SPECIES, density, j);
+                DoubleVector volumeF = DoubleVector.fromArray(SPECIES, volume, j);
+                DoubleVector volumeW = DoubleVector.fromArray(SPECIES, mass, j).div(rhoW);
+                volumeW.fma(volumeW, volumeF.mul(volumeF)).mul(DoubleVector.fromArray(SPECIES, kernel, at)).intoArray(spare, 2 * at - FIRST);
+                rhoW.fma(DoubleVector.fromArray(SPECIES, pressure, j), rhoF.mul(pw)).div(rhoF.add(rhoW).neg()).intoArray(spare, 2 * at - FIRST + COUNT);
+            }
+        }
+    }
+
+    private void exchange(Pairs pairs) {
+        Fluids fluids = near.fluids;
+        double[] ownX = near.solids.position.values(0);
+        double[] ownY = near.solids.position.values(1);
+        double[] ownZ = near.solids.position.values(2);
+        double[] mirrorX = near.solids.mirrorVelocity.values(0);
+        double[] mirrorY = near.solids.mirrorVelocity.values(1);
+        double[] mirrorZ = near.solids.mirrorVelocity.values(2);
         double[] x = fluids.position.values(0);
         double[] y = fluids.position.values(1);
         double[] z = fluids.position.values(2);
@@ -57,81 +113,54 @@ public final class SolidForces {
         double[] bx = fluids.background.values(0);
         double[] by = fluids.background.values(1);
         double[] bz = fluids.background.values(2);
-        double[] density = fluids.density.values();
-        double[] pressure = fluids.pressure.values();
-        double[] volume = fluids.volume.values();
-        double[] mass = fluids.mass.values();
-        double[] restDensity = phases.restDensity.values();
-        double[] compliance = phases.compliance.values();
         double[] viscosity = phases.viscosity.values();
-        int densityFold = phases.restDensity.mask();
-        int complianceFold = phases.compliance.mask();
-        int viscosityFold = phases.viscosity.mask();
-        int[] blocks = near.solidFluidPairs.blocks(rod);
-        int[] ends = near.solidFluidPairs.ends();
-        DoubleVector inverseSquare = DoubleVector.broadcast(SPECIES, kernel.inverseSquare());
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, kernel.slopeScale());
-        int entry = 0;
-        int end = near.solidClusters.start(rod + 1);
-        solids.fluidForce.clear(near.solidClusters.start(rod), end);
-        for (int i = near.solidClusters.start(rod); i < end; i++) {
-            int last = ends[i];
-            if (entry == last) {
-                continue;
-            }
-            DoubleVector xi = DoubleVector.broadcast(SPECIES, solids.position.values(0)[i]);
-            DoubleVector yi = DoubleVector.broadcast(SPECIES, solids.position.values(1)[i]);
-            DoubleVector zi = DoubleVector.broadcast(SPECIES, solids.position.values(2)[i]);
-            DoubleVector mirrorX = DoubleVector.broadcast(SPECIES, solids.mirrorVelocity.values(0)[i]);
-            DoubleVector mirrorY = DoubleVector.broadcast(SPECIES, solids.mirrorVelocity.values(1)[i]);
-            DoubleVector mirrorZ = DoubleVector.broadcast(SPECIES, solids.mirrorVelocity.values(2)[i]);
-            DoubleVector pw = DoubleVector.broadcast(SPECIES, solids.pressure.get(i));
-            DoubleVector grips = DoubleVector.broadcast(SPECIES, grip[Tag.material(solids.tag.get(i))]);
+        int fold = phases.viscosity.mask();
+        double[] spare = pairs.spare();
+        double[] sums = pairs.sums();
+        int[] entries = pairs.entries();
+        int[] ends = pairs.ends();
+        int from = pairs.from();
+        int to = pairs.to();
+        int entry = pairs.first();
+        int at = FIRST;
+        for (int i = from; i < to; i++) {
+            DoubleVector xi = DoubleVector.broadcast(SPECIES, ownX[i]);
+            DoubleVector yi = DoubleVector.broadcast(SPECIES, ownY[i]);
+            DoubleVector zi = DoubleVector.broadcast(SPECIES, ownZ[i]);
+            DoubleVector minusUx = DoubleVector.broadcast(SPECIES, -mirrorX[i]);
+            DoubleVector minusUy = DoubleVector.broadcast(SPECIES, -mirrorY[i]);
+            DoubleVector minusUz = DoubleVector.broadcast(SPECIES, -mirrorZ[i]);
+            DoubleVector grips = DoubleVector.broadcast(SPECIES, sums[GRIPS + i - from]);
             DoubleVector sumX = DoubleVector.zero(SPECIES);
             DoubleVector sumY = DoubleVector.zero(SPECIES);
             DoubleVector sumZ = DoubleVector.zero(SPECIES);
-            for (; entry < last; entry++) {
-                int j = blocks[entry];
+            for (int last = ends[i]; entry < last; entry++, at += 2 * COUNT) {
+                int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
+                DoubleVector g = DoubleVector.fromArray(SPECIES, spare, at);
+                DoubleVector minusP = DoubleVector.fromArray(SPECIES, spare, at + COUNT);
                 DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(xi);
                 DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j).sub(yi);
                 DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j).sub(zi);
-                DoubleVector q = Quintic.distance(dx.fma(dx, dy.fma(dy, dz.mul(dz))), inverseSquare);
-                DoubleVector rhoF = DoubleVector.fromArray(SPECIES, density, j);
-                DoubleVector rhoW = pw.fma(
-                        DoubleVector.fromArray(SPECIES, compliance, j & complianceFold),
-                        DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
-                DoubleVector rhoSum = rhoF.add(rhoW);
-                DoubleVector m = DoubleVector.fromArray(SPECIES, mass, j);
-                DoubleVector scaled = DoubleVector.fromArray(SPECIES, volume, j).mul(rhoW);
-                // All three denominators go into one division.
-                DoubleVector share = scaled.fma(scaled, m.mul(m)).mul(scale).mul(Quintic.slope(q))
-                        .div(q.mul(rhoSum.mul(rhoW.mul(rhoW))));
-                DoubleVector g = share.mul(rhoSum);
-                DoubleVector push = rhoW.fma(DoubleVector.fromArray(SPECIES, pressure, j), rhoF.mul(pw)).mul(share);
-                DoubleVector drag = DoubleVector.fromArray(SPECIES, viscosity, j & viscosityFold).mul(grips).mul(g);
-                DoubleVector slip = dz.mul(DoubleVector.fromArray(SPECIES, sz, j));
-                slip = dy.fma(DoubleVector.fromArray(SPECIES, sy, j), slip);
-                slip = dx.fma(DoubleVector.fromArray(SPECIES, sx, j), slip);
-                DoubleVector ofFluid = slip.fma(g, drag);
-                DoubleVector forceX = DoubleVector.fromArray(SPECIES, ux, j).mul(ofFluid).sub(push.fma(dx, drag.mul(mirrorX)));
+                DoubleVector eta = DoubleVector.fromArray(SPECIES, viscosity, j & fold).mul(grips);
+                DoubleVector ofFluid = dx.fma(DoubleVector.fromArray(SPECIES, sx, j), eta);
+                ofFluid = dy.fma(DoubleVector.fromArray(SPECIES, sy, j), ofFluid);
+                ofFluid = dz.fma(DoubleVector.fromArray(SPECIES, sz, j), ofFluid);
+                g.fma(dx, DoubleVector.fromArray(SPECIES, bx, j)).intoArray(bx, j);
+                DoubleVector forceX = DoubleVector.fromArray(SPECIES, ux, j).fma(ofFluid, minusP.fma(dx, eta.mul(minusUx))).mul(g);
                 sumX = sumX.sub(forceX);
                 DoubleVector.fromArray(SPECIES, fx, j).add(forceX).intoArray(fx, j);
-                g.fma(dx, DoubleVector.fromArray(SPECIES, bx, j)).intoArray(bx, j);
-                DoubleVector forceY = DoubleVector.fromArray(SPECIES, uy, j).mul(ofFluid).sub(push.fma(dy, drag.mul(mirrorY)));
+                g.fma(dy, DoubleVector.fromArray(SPECIES, by, j)).intoArray(by, j);
+                DoubleVector forceY = DoubleVector.fromArray(SPECIES, uy, j).fma(ofFluid, minusP.fma(dy, eta.mul(minusUy))).mul(g);
                 sumY = sumY.sub(forceY);
                 DoubleVector.fromArray(SPECIES, fy, j).add(forceY).intoArray(fy, j);
-                g.fma(dy, DoubleVector.fromArray(SPECIES, by, j)).intoArray(by, j);
-                DoubleVector forceZ = DoubleVector.fromArray(SPECIES, uz, j).mul(ofFluid).sub(push.fma(dz, drag.mul(mirrorZ)));
+                g.fma(dz, DoubleVector.fromArray(SPECIES, bz, j)).intoArray(bz, j);
+                DoubleVector forceZ = DoubleVector.fromArray(SPECIES, uz, j).fma(ofFluid, minusP.fma(dz, eta.mul(minusUz))).mul(g);
                 sumZ = sumZ.sub(forceZ);
                 DoubleVector.fromArray(SPECIES, fz, j).add(forceZ).intoArray(fz, j);
-                g.fma(dz, DoubleVector.fromArray(SPECIES, bz, j)).intoArray(bz, j);
             }
-            sumX.intoArray(sums, Lanes.sumAt(0, 0));
-            sumY.intoArray(sums, Lanes.sumAt(1, 0));
-            sumZ.intoArray(sums, Lanes.sumAt(2, 0));
-            for (int axis = 0; axis < solids.dimension(); axis++) {
-                solids.fluidForce.values(axis)[i] = Lanes.total(sums, axis, 0);
-            }
+            sumX.intoArray(sums, FIRST + (i - from) * COUNT);
+            sumY.intoArray(sums, FIRST + (i - from) * COUNT + QUANTITY);
+            sumZ.intoArray(sums, FIRST + (i - from) * COUNT + 2 * QUANTITY);
         }
     }
 }

@@ -1,13 +1,16 @@
 package org.slush.solver.boundary;
 
+import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
 import static org.slush.solver.kernel.Lanes.SPECIES;
+import static org.slush.solver.neighbors.Pairs.OWN_BITS;
+import static org.slush.solver.neighbors.Pairs.QUANTITY;
 
 import jdk.incubator.vector.DoubleVector;
 import org.slush.solver.fluid.Phases;
-import org.slush.solver.kernel.Lanes;
-import org.slush.solver.kernel.Quintic;
 import org.slush.solver.model.Vector3;
 import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Fluids;
 import org.slush.solver.particles.Solids;
 
@@ -16,21 +19,16 @@ import org.slush.solver.particles.Solids;
  * -eta omega x n. Over the fluid neighbours f of a solid particle w, at s from the point that the torque is about:
  *
  * <pre>
- * d = x_w - x_f,   l = s - d/2,   k = eta_f (V_f^2 + V_w^2) W' / r
- * Tq = -sum k l x (omega x d) = sum k d (l . omega) - omega sum k (l . d)
+ * d = x_f - x_w,   l = s + d/2,   k = eta_f (V_f^2 + V_w^2) W' / r
+ * Tq = sum k l x (omega x d) = omega sum k (l . d) - sum k d (l . omega)
  * </pre>
  */
 public final class SpinCorrection {
-    /** The number of values that {@link #add} adds to. */
-    public static final int VALUES = 4;
-
     private final Neighborhood near;
-    private final Quintic kernel;
     private final Phases phases;
 
-    public SpinCorrection(Neighborhood near, Quintic kernel, Phases phases) {
+    public SpinCorrection(Neighborhood near, Phases phases) {
         this.near = near;
-        this.kernel = kernel;
         this.phases = phases;
     }
 
@@ -38,9 +36,18 @@ public final class SpinCorrection {
      * Adds one solid particle's torque to three values, and to a fourth the torque per unit of spin that it resists with.
      *
      * @param arm the particle, from the point that the torque is about
-     * @param sums a worker's room for partial sums
      */
-    public void add(int slot, double[] arm, Vector3 spin, double[] sums, double[] target, int at) {
+    public void add(int slot, double[] arm, Vector3 spin, Pairs pairs, double[] target, int at) {
+        pairs.findSlopesOfOne(near.solidFluidPairs, slot);
+        sum(slot, arm, spin, pairs);
+        double resistance = -pairs.total(3, slot);
+        for (int axis = 0; axis < 3; axis++) {
+            target[at + axis] -= pairs.total(axis, slot) + spin.get(axis) * resistance;
+        }
+        target[at + 3] += resistance;
+    }
+
+    private void sum(int slot, double[] arm, Vector3 spin, Pairs pairs) {
         Fluids fluids = near.fluids;
         Solids solids = near.solids;
         double[] x = fluids.position.values(0);
@@ -54,50 +61,47 @@ public final class SpinCorrection {
         int densityFold = phases.restDensity.mask();
         int complianceFold = phases.compliance.mask();
         int viscosityFold = phases.viscosity.mask();
-        int rod = near.solidClusters.rod(slot);
-        int[] blocks = near.solidFluidPairs.blocks(rod);
-        DoubleVector inverseSquare = DoubleVector.broadcast(SPECIES, kernel.inverseSquare());
-        DoubleVector xi = DoubleVector.broadcast(SPECIES, solids.position.values(0)[slot]);
-        DoubleVector yi = DoubleVector.broadcast(SPECIES, solids.position.values(1)[slot]);
-        DoubleVector zi = DoubleVector.broadcast(SPECIES, solids.position.values(2)[slot]);
+        double[] kernel = pairs.kernel();
+        double[] sums = pairs.sums();
+        int[] entries = pairs.entries();
+        int entry = pairs.first();
+        int last = pairs.ends()[slot];
+        double xw = solids.position.values(0)[slot];
+        double yw = solids.position.values(1)[slot];
+        double zw = solids.position.values(2)[slot];
+        double spinX = spin.x();
+        double spinY = spin.y();
+        double spinZ = spin.z();
         DoubleVector pw = DoubleVector.broadcast(SPECIES, solids.pressure.get(slot));
+        DoubleVector half = DoubleVector.broadcast(SPECIES, 0.5);
+        DoubleVector armX = DoubleVector.broadcast(SPECIES, arm[0]);
+        DoubleVector armY = DoubleVector.broadcast(SPECIES, arm[1]);
+        DoubleVector armZ = DoubleVector.broadcast(SPECIES, arm[2]);
         DoubleVector sumX = DoubleVector.zero(SPECIES);
         DoubleVector sumY = DoubleVector.zero(SPECIES);
         DoubleVector sumZ = DoubleVector.zero(SPECIES);
         DoubleVector sumK = DoubleVector.zero(SPECIES);
-        int last = near.solidFluidPairs.ends()[slot];
-        for (int entry = near.solidFluidPairs.begin(rod, slot); entry < last; entry++) {
-            int j = blocks[entry];
-            DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
-            DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
-            DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
-            DoubleVector q = Quintic.distance(dx.fma(dx, dy.fma(dy, dz.mul(dz))), inverseSquare);
-            DoubleVector rhoW = pw.fma(
-                    DoubleVector.fromArray(SPECIES, compliance, j & complianceFold),
-                    DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
-            DoubleVector m = DoubleVector.fromArray(SPECIES, mass, j);
-            DoubleVector scaled = DoubleVector.fromArray(SPECIES, volume, j).mul(rhoW);
-            DoubleVector k = scaled.fma(scaled, m.mul(m))
-                    .mul(DoubleVector.fromArray(SPECIES, viscosity, j & viscosityFold))
-                    .mul(Quintic.slope(q))
-                    .div(q.mul(rhoW.mul(rhoW)));
-            DoubleVector lx = dx.mul(-0.5).add(arm[0]).mul(k);
-            DoubleVector ly = dy.mul(-0.5).add(arm[1]).mul(k);
-            DoubleVector lz = dz.mul(-0.5).add(arm[2]).mul(k);
-            DoubleVector alongSpin = lx.mul(spin.x()).add(ly.mul(spin.y())).add(lz.mul(spin.z()));
+        for (int at = FIRST; entry < last; entry++, at += COUNT) {
+            int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
+            DoubleVector rhoW = pw.fma(DoubleVector.fromArray(SPECIES, compliance, j & complianceFold), DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
+            DoubleVector volumeF = DoubleVector.fromArray(SPECIES, volume, j);
+            DoubleVector volumeW = DoubleVector.fromArray(SPECIES, mass, j).div(rhoW);
+            DoubleVector k = volumeW.fma(volumeW, volumeF.mul(volumeF)).mul(DoubleVector.fromArray(SPECIES, viscosity, j & viscosityFold).mul(DoubleVector.fromArray(SPECIES, kernel, at)));
+            DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(xw);
+            DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j).sub(yw);
+            DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j).sub(zw);
+            DoubleVector lx = dx.fma(half, armX);
+            DoubleVector ly = dy.fma(half, armY);
+            DoubleVector lz = dz.fma(half, armZ);
+            DoubleVector alongSpin = lx.mul(spinX).add(ly.mul(spinY)).add(lz.mul(spinZ)).mul(k);
             sumX = dx.fma(alongSpin, sumX);
             sumY = dy.fma(alongSpin, sumY);
             sumZ = dz.fma(alongSpin, sumZ);
-            sumK = lx.fma(dx, ly.fma(dy, lz.fma(dz, sumK)));
+            sumK = lx.fma(dx, ly.fma(dy, lz.mul(dz))).fma(k, sumK);
         }
-        sumX.intoArray(sums, Lanes.sumAt(0, 0));
-        sumY.intoArray(sums, Lanes.sumAt(1, 0));
-        sumZ.intoArray(sums, Lanes.sumAt(2, 0));
-        sumK.intoArray(sums, Lanes.sumAt(3, 0));
-        double resistance = kernel.slopeScale() * Lanes.total(sums, 3, 0);
-        for (int axis = 0; axis < 3; axis++) {
-            target[at + axis] += kernel.slopeScale() * Lanes.total(sums, axis, 0) - spin.get(axis) * resistance;
-        }
-        target[at + 3] += resistance;
+        sumX.intoArray(sums, FIRST);
+        sumY.intoArray(sums, FIRST + QUANTITY);
+        sumZ.intoArray(sums, FIRST + 2 * QUANTITY);
+        sumK.intoArray(sums, FIRST + 3 * QUANTITY);
     }
 }

@@ -11,6 +11,8 @@ import static org.slush.solver.engine.Timers.Part.PHASE_CHANGE;
 import static org.slush.solver.engine.Timers.Part.TRANSPORT;
 
 import org.slush.solver.math.Message;
+import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Gauge;
 import org.slush.solver.setup.StepBounds;
 
@@ -86,8 +88,7 @@ final class Stepper {
         timers.book(DENSITY);
         ghosts.shareFluidState();
         timers.book(MESSAGES);
-        world.transport.advance(step, middle);
-        timers.book(TRANSPORT);
+        world.transport.keepVolumes();
         if (world.openings.interpolatesPressure()) {
             world.openings.interpolatePressure();
             ghosts.shareBufferState();
@@ -97,11 +98,10 @@ final class Stepper {
         timers.book(BOUNDARIES);
         ghosts.shareSolidState();
         timers.book(MESSAGES);
-        world.near.sweep().pairs((rod, sums) -> {
-            world.momentum.add(rod, sums);
-            world.solidForces.add(rod, sums);
-        });
+        world.near.sweep().pairs(this::interact);
         timers.book(FORCES);
+        world.transport.advance(step, middle);
+        timers.book(TRANSPORT);
         gauge.reset();
         if (world.hasBodies()) {
             world.contact.apply();
@@ -112,6 +112,24 @@ final class Stepper {
         world.fluidMotion.kick(step, gauge);
         world.walls.finish(end, gauge);
         timers.book(INTEGRATION);
+    }
+
+    /** Sums the forces and flows of the pairs that are listed under one rod, which share the kernel's slopes. */
+    private void interact(int rod, Pairs pairs) {
+        Neighborhood near = world.near;
+        for (int start = near.fluidClusters.start(rod); start < near.fluidClusters.start(rod + 1); start += pairs.batch()) {
+            pairs.findSlopes(near.fluidPairs, rod, start);
+            world.momentum.add(pairs);
+            world.transport.addAmongFluids(pairs);
+        }
+        world.solids.fluidForce.clear(near.solidClusters.start(rod), near.solidClusters.start(rod + 1));
+        for (int start = near.solidClusters.start(rod); start < near.solidClusters.start(rod + 1); start += pairs.batch()) {
+            if (pairs.findSlopes(near.solidFluidPairs, rod, start)) {
+                world.solidForces.add(pairs);
+                world.transport.addAcrossSurfaces(pairs);
+            }
+        }
+        world.transport.addAmongSolids(rod, pairs);
     }
 
     /** Lets particles in and out and changes materials. In a plain step this is only the global reduction. */

@@ -43,7 +43,6 @@ final class WallLoads {
     private static double[] sum(World world) {
         Solids solids = world.solids;
         double[] sums = new double[VALUES * world.setup.regions().size()];
-        double[] room = Lanes.newSums();
         double[] arm = new double[3];
         for (int slot = Lanes.FIRST; slot < solids.end(); slot++) {
             double tag = solids.tag.get(slot);
@@ -59,7 +58,7 @@ final class WallLoads {
                         && !wall.slip()) {
                     Vector3 spin = world.walls.surfaceSpin(Tag.region(tag), solids.origin.get(slot), world.clock.time());
                     if (spin.length() > 0) {
-                        world.spinCorrection.add(slot, arm, spin, room, sums, at + 3);
+                        world.spinCorrection.add(slot, arm, spin, world.near.pairs(0), sums, at + 3);
                     }
                 }
             }

@@ -88,16 +88,16 @@ final class World {
         partition = new Partition(communicator, space, parts, near);
 
         phases = new Phases(setup, near);
-        density = new Density(near, kernel);
+        density = new Density(near);
         state = new EquationOfState(near, phases);
-        momentum = new Momentum(near, kernel, phases);
+        momentum = new Momentum(near, phases);
         fluidMotion = new FluidMotion(setup, near, phases);
 
         Patches patches = new Patches(setup, space, lattice);
         walls = new Walls(setup, space, solids);
-        extrapolation = new Extrapolation(near, kernel, phases);
-        solidForces = new SolidForces(setup, near, kernel, phases);
-        spinCorrection = new SpinCorrection(near, kernel, phases);
+        extrapolation = new Extrapolation(near, phases);
+        solidForces = new SolidForces(setup, near, phases);
+        spinCorrection = new SpinCorrection(near, phases);
         openings = new Openings(setup, near, kernel, patches, state);
 
         bodies = new Bodies(communicator, space, solids);
@@ -107,7 +107,7 @@ final class World {
         bodyMotion = new BodyMotion(setup, space, near, bodies, bodyLoads, new Holds(lattice, walls));
 
         enthalpy = new Enthalpy(setup);
-        transport = new Transport(setup, near, kernel, enthalpy);
+        transport = new Transport(setup, near, enthalpy);
         Function<List<Body>, Assembly> assemblies = list -> new Assembly(setup, solids, communicator, bodyMotion, list);
         phaseChange = new PhaseChange(setup, near, communicator, bodies, roster, enthalpy, assemblies);
     }

@@ -1,77 +1,86 @@
 package org.slush.solver.fluid;
 
 import static org.slush.solver.kernel.Lanes.COUNT;
+import static org.slush.solver.kernel.Lanes.FIRST;
 import static org.slush.solver.kernel.Lanes.SPECIES;
+import static org.slush.solver.neighbors.Pairs.LEAD;
+import static org.slush.solver.neighbors.Pairs.OWN;
+import static org.slush.solver.neighbors.Pairs.OWN_BITS;
 
 import jdk.incubator.vector.DoubleVector;
-import org.slush.solver.kernel.Lanes;
 import org.slush.solver.kernel.Quintic;
 import org.slush.solver.neighbors.BlockList;
 import org.slush.solver.neighbors.Neighborhood;
-import org.slush.solver.particles.ParticleSet;
+import org.slush.solver.neighbors.Pairs;
+import org.slush.solver.particles.Columns;
 
 /** Sums the kernel over the neighbours of every kind of each fluid particle, itself included. */
 public final class Density {
     private final Neighborhood near;
-    private final Quintic kernel;
 
-    public Density(Neighborhood near, Quintic kernel) {
+    public Density(Neighborhood near) {
         this.near = near;
-        this.kernel = kernel;
     }
 
     /** Leaves the sums in {@code kernelSum}, for the {@link EquationOfState}. */
     public void sum() {
-        near.sweep().pairs((rod, sums) -> {
-            sum(near.fluidPairs, rod, sums);
-            sum(near.solidFluidPairs, rod, sums);
+        near.sweep().pairs((rod, pairs) -> {
+            sum(near.fluidPairs, rod, pairs);
+            sum(near.solidFluidPairs, rod, pairs);
         });
     }
 
-    // sum_i += W_ij,  sum_j += W_ij
-    private void sum(BlockList list, int rod, double[] sums) {
-        if (list.isEmpty(rod)) {
-            return;
+    private void sum(BlockList list, int rod, Pairs pairs) {
+        double[] total = near.fluids.kernelSum.values();
+        for (int start = list.from().start(rod); start < list.from().start(rod + 1); start += pairs.batch()) {
+            if (pairs.begin(list, rod, start)) {
+                add(pairs, list.from().particles().position, list.isHalf() ? 0.5 : 1);
+                if (list.isHalf()) {
+                    pairs.addTotals(0, total);
+                }
+            }
         }
-        ParticleSet own = list.from().particles();
-        double[] ownX = own.position.values(0);
-        double[] ownY = own.position.values(1);
-        double[] ownZ = own.position.values(2);
+    }
+
+    // sum_i += W_ij,  sum_j += W_ij. There is so little to do with W that this loop finds it too.
+    private void add(Pairs pairs, Columns own, double firstWeight) {
+        double[] ownX = own.values(0);
+        double[] ownY = own.values(1);
+        double[] ownZ = own.values(2);
         double[] x = near.fluids.position.values(0);
         double[] y = near.fluids.position.values(1);
         double[] z = near.fluids.position.values(2);
         double[] total = near.fluids.kernelSum.values();
-        int[] blocks = list.blocks(rod);
-        int[] ends = list.ends();
-        boolean half = list.isHalf();
-        DoubleVector inverseSquare = DoubleVector.broadcast(SPECIES, kernel.inverseSquare());
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, kernel.shapeScale());
-        DoubleVector firstScale = scale.mul(half ? 0.5 : 1);
-        int entry = 0;
-        int end = list.from().start(rod + 1);
-        for (int cluster = list.from().start(rod); cluster < end; cluster += COUNT) {
-            for (int lane = 0; lane < COUNT; lane++) {
-                int i = cluster + lane;
-                DoubleVector xi = DoubleVector.broadcast(SPECIES, ownX[i]);
-                DoubleVector yi = DoubleVector.broadcast(SPECIES, ownY[i]);
-                DoubleVector zi = DoubleVector.broadcast(SPECIES, ownZ[i]);
-                DoubleVector sum = DoubleVector.zero(SPECIES);
-                DoubleVector weight = firstScale;
-                for (int last = ends[i]; entry < last; entry++) {
-                    int j = blocks[entry];
-                    DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
-                    DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
-                    DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
-                    DoubleVector w = Quintic.shape(Quintic.distance(dx.fma(dx, dy.fma(dy, dz.mul(dz))), inverseSquare));
-                    sum = w.fma(weight, sum);
-                    w.fma(weight, DoubleVector.fromArray(SPECIES, total, j)).intoArray(total, j);
-                    weight = scale;
-                }
-                sum.intoArray(sums, Lanes.sumAt(0, lane));
+        double[] distances = pairs.kernel();
+        double[] sums = pairs.sums();
+        int[] entries = pairs.entries();
+        int[] ends = pairs.ends();
+        int from = pairs.from();
+        int to = pairs.to();
+        int base = pairs.base();
+        int entry = pairs.first();
+        int at = FIRST;
+        DoubleVector least = DoubleVector.broadcast(SPECIES, pairs.quintic().leastSquare());
+        DoubleVector toMinusQ = DoubleVector.broadcast(SPECIES, pairs.quintic().toMinusQ());
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, pairs.quintic().shapeScale());
+        DoubleVector firstScale = scale.mul(firstWeight);
+        for (int i = from; i < to; i++) {
+            DoubleVector sum = DoubleVector.zero(SPECIES);
+            DoubleVector weight = firstScale;
+            for (int last = ends[i]; entry < last; entry++, at += COUNT) {
+                DoubleVector w = Quintic.shape(DoubleVector.fromArray(SPECIES, distances, at).mul(toMinusQ));
+                int laterI = base + (entries[entry + LEAD] & OWN);
+                int laterJ = FIRST + (entries[entry + LEAD] >> OWN_BITS) * COUNT;
+                DoubleVector dx = DoubleVector.fromArray(SPECIES, x, laterJ).sub(ownX[laterI]);
+                DoubleVector dy = DoubleVector.fromArray(SPECIES, y, laterJ).sub(ownY[laterI]);
+                DoubleVector dz = DoubleVector.fromArray(SPECIES, z, laterJ).sub(ownZ[laterI]);
+                dx.fma(dx, dy.fma(dy, dz.fma(dz, least))).sqrt().intoArray(distances, at + LEAD * COUNT);
+                int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
+                sum = w.fma(weight, sum);
+                w.fma(weight, DoubleVector.fromArray(SPECIES, total, j)).intoArray(total, j);
+                weight = scale;
             }
-            if (half) {
-                Lanes.addTotals(sums, 0, total, cluster);
-            }
+            sum.intoArray(sums, FIRST + (i - from) * COUNT);
         }
     }
 }

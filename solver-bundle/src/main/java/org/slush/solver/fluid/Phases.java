@@ -23,7 +23,7 @@ public final class Phases {
     private final Neighborhood near;
     private final int[] fluids;
     private final Property[] gravity = new Property[3];
-    private final Property[] viscosityWith;
+    private final PairViscosities pairViscosities;
     private final List<Property> all = new ArrayList<>();
     private final double[][] bodyForce;
     private final boolean forceVaries;
@@ -39,13 +39,7 @@ public final class Phases {
         compliance = property(table(fluid -> 1 / (fluid.soundSpeed() * fluid.soundSpeed())));
         double[] viscosities = table(Material.Fluid::dynamicViscosity);
         viscosity = property(viscosities);
-        viscosityWith = new Property[count];
-        for (int material = 0; material < count; material++) {
-            double own = viscosities[material];
-            viscosityWith[material] = setup.material(material).kind() == Kind.FLUID
-                    ? property(table(other -> harmonicMean(own, other.dynamicViscosity())))
-                    : viscosity;
-        }
+        pairViscosities = new PairViscosities(near.fluids, fluids, viscosities);
         bodyForce = new double[3][count];
         evaluateForces(0);
         for (int axis = 0; axis < 3; axis++) {
@@ -53,10 +47,6 @@ public final class Phases {
         }
         forceVaries =
                 setup.materials().stream().anyMatch(each -> each.bodyForce().dependsOnTime());
-    }
-
-    private static double harmonicMean(double one, double other) {
-        return one == other ? one : 2 * one * other / (one + other);
     }
 
     /** Returns a constant by material; 0 for those that are no fluids. */
@@ -67,7 +57,7 @@ public final class Phases {
     }
 
     /** Lays values by material out by slot, now and after every sort. */
-    public Property property(double[] byMaterial) {
+    private Property property(double[] byMaterial) {
         Property property = new Property(near.fluids, fluids, material -> byMaterial[material]);
         all.add(property);
         return property;
@@ -76,6 +66,7 @@ public final class Phases {
     /** Follows a sort. */
     public void sorted() {
         all.forEach(property -> property.spread(near.team));
+        pairViscosities.spread(near.team);
     }
 
     /** Sets the body forces to those at a time. */
@@ -109,8 +100,7 @@ public final class Phases {
         return bodyForce[axis];
     }
 
-    /** Returns by slot the viscosity between its fluid and a given one. */
-    Property viscosityWith(int material) {
-        return viscosityWith[material];
+    PairViscosities pairViscosities() {
+        return pairViscosities;
     }
 }

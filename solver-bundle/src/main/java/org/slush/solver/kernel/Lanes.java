@@ -17,26 +17,13 @@ public final class Lanes {
      */
     public static final int FIRST = 6;
 
-    private static final int MOST_SUMS = 6;
-
     private Lanes() {}
-
-    /** Returns room for the partial sums of one cluster: a vector for each particle and quantity. */
-    public static double[] newSums() {
-        return new double[FIRST + MOST_SUMS * COUNT * COUNT];
-    }
-
-    /** Returns where in {@link #newSums} the vector of a quantity lies for the particle in a lane. */
-    public static int sumAt(int quantity, int lane) {
-        return FIRST + (quantity * COUNT + lane) * COUNT;
-    }
 
     /**
      * Adds up one stored vector. {@code reduceLanes} leaves the order of additions open, which would let results differ
      * between interpreted and compiled code, and so from run to run.
      */
-    public static double total(double[] sums, int quantity, int lane) {
-        int at = sumAt(quantity, lane);
+    public static double total(double[] sums, int at) {
         if (COUNT == 8) {
             return ((sums[at] + sums[at + 1]) + (sums[at + 2] + sums[at + 3]))
                     + ((sums[at + 4] + sums[at + 5]) + (sums[at + 6] + sums[at + 7]));
@@ -46,12 +33,5 @@ public final class Lanes {
             total += sums[at + k];
         }
         return total;
-    }
-
-    /** Adds each particle's total of a quantity to its place in the cluster of {@code target} at {@code cluster}. */
-    public static void addTotals(double[] sums, int quantity, double[] target, int cluster) {
-        for (int lane = 0; lane < COUNT; lane++) {
-            target[cluster + lane] += total(sums, quantity, lane);
-        }
     }
 }

@@ -13,14 +13,11 @@ import jdk.incubator.vector.DoubleVector;
  * </pre>
  *
  * <p>The vector forms clamp with {@code z + |z|}, which is 2 [z] and much cheaper than Java's {@code max}; the scales
- * make up for it. They must be inlined, or their vectors are boxed: ranks ask the compiler to.
+ * make up for it.
  */
 public final class Quintic {
     /** The radius of the support, in spacings. */
     public static final double SUPPORT = 3;
-
-    /** Added to q squared, so that coincident particles divide by no zero. Their W' is exactly 0. */
-    private static final double LEAST_SQUARE = 1e-60;
 
     private final double spacing;
     private final double normal;
@@ -44,9 +41,14 @@ public final class Quintic {
         return z > 0 ? z * z * z * z * z : 0;
     }
 
-    /** Returns 1 / h^2, for {@link #distance}. */
-    public double inverseSquare() {
-        return 1 / (spacing * spacing);
+    /** Returns what to add to a squared distance, so that coincident particles divide by no zero. Their W' is 0. */
+    public double leastSquare() {
+        return 1e-60 * spacing * spacing;
+    }
+
+    /** Returns -1 / h, which takes a distance to -q. */
+    public double toMinusQ() {
+        return -1 / spacing;
     }
 
     /** Returns the factor that turns {@link #shape} into W. */
@@ -54,33 +56,26 @@ public final class Quintic {
         return normal / 32;
     }
 
-    /** Returns the factor that turns {@link #slope} divided by q into W' / r. */
+    /** Returns the factor that turns {@link #slope} into W'. */
     public double slopeScale() {
-        return -5 * normal / (16 * spacing * spacing);
+        return -5 * normal / (16 * spacing);
     }
 
-    /** Returns q, which is never 0, from r^2 and 1 / h^2. */
-    public static DoubleVector distance(DoubleVector square, DoubleVector inverseSquare) {
-        return square.fma(inverseSquare, DoubleVector.broadcast(SPECIES, LEAST_SQUARE))
-                .sqrt();
-    }
-
-    /** Returns W up to {@link #shapeScale}. */
-    public static DoubleVector shape(DoubleVector q) {
-        DoubleVector a = clamped(3, q);
-        DoubleVector b = clamped(2, q);
-        DoubleVector c = clamped(1, q);
+    /** Returns W up to {@link #shapeScale}, given -q. */
+    public static DoubleVector shape(DoubleVector minusQ) {
+        DoubleVector a = clamped(minusQ.add(3));
+        DoubleVector b = clamped(minusQ.add(2));
+        DoubleVector c = clamped(minusQ.add(1));
         return fourth(c).fma(c.mul(15), fourth(b).fma(b.mul(-6), fourth(a).mul(a)));
     }
 
-    /** Returns W' up to {@link #slopeScale}. */
-    public static DoubleVector slope(DoubleVector q) {
-        DoubleVector inner = fourth(clamped(2, q)).fma(DoubleVector.broadcast(SPECIES, -6), fourth(clamped(3, q)));
-        return fourth(clamped(1, q)).fma(DoubleVector.broadcast(SPECIES, 15), inner);
+    /** Returns W' up to {@link #slopeScale}, given -q. */
+    public static DoubleVector slope(DoubleVector minusQ) {
+        DoubleVector sum = fourth(clamped(minusQ.add(2))).fma(DoubleVector.broadcast(SPECIES, -6), fourth(clamped(minusQ.add(3))));
+        return fourth(clamped(minusQ.add(1))).fma(DoubleVector.broadcast(SPECIES, 15), sum);
     }
 
-    private static DoubleVector clamped(double knot, DoubleVector q) {
-        DoubleVector z = DoubleVector.broadcast(SPECIES, knot).sub(q);
+    private static DoubleVector clamped(DoubleVector z) {
         return z.add(z.abs());
     }
 

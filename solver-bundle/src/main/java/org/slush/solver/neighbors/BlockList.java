@@ -23,6 +23,9 @@ public final class BlockList {
     /** The group of a slot that may interact with every other. */
     public static final int UNGROUPED = Integer.MIN_VALUE;
 
+    /** Takes the distance of a cluster from the first to its bits in an entry. */
+    private static final int SCALE = (Pairs.OWN + 1) / COUNT;
+
     private final Clusters from;
     private final Clusters to;
     private final boolean half;
@@ -47,29 +50,30 @@ public final class BlockList {
         return from;
     }
 
+    public Clusters to() {
+        return to;
+    }
+
     /** Whether both sides are one set. */
     public boolean isHalf() {
         return half;
     }
 
-    /** Returns the entries of a rod's particles, one particle after the other. */
-    public int[] blocks(int rod) {
+    /** Returns the entries of a rod's particles, one particle after the other. An entry holds the number of
+     * the neighbours' cluster, above the {@link Pairs#OWN_BITS} that tell its particle.
+     */
+    public int[] entries(int rod) {
         return blocks[rod];
     }
 
-    /** Returns, by slot, where its entries end among its rod's {@link #blocks}. */
+    /** Returns, by slot, where its entries end among its rod's {@link #entries}. */
     public int[] ends() {
         return ends;
     }
 
-    /** Returns where a slot's entries begin among its rod's {@link #blocks}. */
+    /** Returns where a slot's entries begin among its rod's {@link #entries}. */
     public int begin(int rod, int slot) {
         return slot == from.start(rod) ? 0 : ends[slot - 1];
-    }
-
-    /** Whether no particle of the rod has an entry. */
-    public boolean isEmpty(int rod) {
-        return begin(rod, from.start(rod + 1)) == 0;
     }
 
     /**
@@ -130,11 +134,12 @@ public final class BlockList {
                 if (entries.length < most) {
                     entries = Arrays.copyOf(entries, 2 * most);
                 }
-                count = select(cluster, count);
+                count = select(cluster, from.start(rod), count);
             }
-            if (blocks[rod].length < count || blocks[rod].length > 2 * count + 64) {
-                blocks[rod] = new int[count + count / 8];
+            if (blocks[rod].length < count + Pairs.LEAD || blocks[rod].length > 2 * count + 64) {
+                blocks[rod] = new int[count + count / 8 + Pairs.LEAD];
             }
+            Arrays.fill(blocks[rod], count, count + Pairs.LEAD, 0);
             System.arraycopy(entries, 0, blocks[rod], 0, count);
         }
 
@@ -191,7 +196,7 @@ public final class BlockList {
         }
 
         /** Gives each particle of a cluster the candidates that have a particle in its reach. */
-        private int select(int cluster, int start) {
+        private int select(int cluster, int rodStart, int start) {
             double[] tags = from.particles().tag.values();
             double[] ownX = from.particles().position.values(0);
             double[] ownY = from.particles().position.values(1);
@@ -206,8 +211,9 @@ public final class BlockList {
             int count = start;
             for (int i = cluster; i < cluster + COUNT; i++) {
                 if (!Tag.isEmpty(tags[i])) {
+                    int own = i - rodStart & Pairs.OWN;
                     if (half) {
-                        out[count++] = cluster;
+                        out[count++] = (cluster - FIRST) * SCALE + own;
                     }
                     DoubleVector xi = DoubleVector.broadcast(SPECIES, ownX[i]);
                     DoubleVector yi = DoubleVector.broadcast(SPECIES, ownY[i]);
@@ -219,7 +225,7 @@ public final class BlockList {
                         DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
                         int inReach = dx.fma(dx, dy.fma(dy, dz.mul(dz))).lt(limit).trueCount();
                         // Kept only if any lane is in reach; a branch here would be guessed wrong half of the time.
-                        out[count] = j;
+                        out[count] = (j - FIRST) * SCALE + own;
                         count += -inReach >>> 31;
                     }
                 }

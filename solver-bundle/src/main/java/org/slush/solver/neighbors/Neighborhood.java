@@ -1,5 +1,6 @@
 package org.slush.solver.neighbors;
 
+import java.util.Arrays;
 import org.slush.solver.kernel.Quintic;
 import org.slush.solver.particles.Fluids;
 import org.slush.solver.particles.Solids;
@@ -24,6 +25,7 @@ public final class Neighborhood {
     private final double skin;
     private final Sorter fluidSorter;
     private final Sorter solidSorter;
+    private final Pairs[] pairs;
     private Grid grid;
     private Sweep sweep;
 
@@ -38,9 +40,11 @@ public final class Neighborhood {
         solidClusters = new Clusters(solids, grid, skin / 2);
         fluidPairs = new BlockList(fluidClusters, fluidClusters, reach(), team);
         solidFluidPairs = new BlockList(solidClusters, fluidClusters, reach(), team);
+        pairs = new Pairs[team.size()];
+        Arrays.setAll(pairs, worker -> new Pairs(fluids.dimension(), spacing));
         fluidSorter = new Sorter(fluids, team);
         solidSorter = new Sorter(solids, team);
-        sweep = new Sweep(grid, reach(), team);
+        sweep = new Sweep(grid, reach(), team, pairs);
     }
 
     /** Returns how much further than the kernel the lists reach. A thicker skin costs more in 3D. */
@@ -58,6 +62,11 @@ public final class Neighborhood {
         return Quintic.SUPPORT * spacing + skin;
     }
 
+    /** Returns a worker's view of pairs, for loops outside a sweep. */
+    public Pairs pairs(int worker) {
+        return pairs[worker];
+    }
+
     public Sweep sweep() {
         return sweep;
     }
@@ -65,7 +74,7 @@ public final class Neighborhood {
     /** Takes the grid of the next sorts, after the rank's part of space has changed. */
     public void cover(Grid changed) {
         grid = changed;
-        sweep = new Sweep(grid, reach(), team);
+        sweep = new Sweep(grid, reach(), team, pairs);
     }
 
     /** Sorts both sets, drops empty slots and builds the lists. */

@@ -3,7 +3,6 @@ package org.slush.solver.neighbors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.slush.solver.kernel.Lanes;
 import org.slush.solver.threads.Team;
 
 /**
@@ -17,13 +16,12 @@ public final class Sweep {
     /** A pair loop over the particles of one rod. */
     @FunctionalInterface
     public interface Loop {
-        /** Takes the worker's room for partial sums. */
-        void run(int rod, double[] sums);
+        void run(int rod, Pairs pairs);
     }
 
     private final Grid grid;
     private final Team team;
-    private final double[][] sums;
+    private final Pairs[] pairs;
     private final int side;
     private final int tilesPerRow;
     private final int[] order;
@@ -31,10 +29,10 @@ public final class Sweep {
     private final AtomicIntegerArray finishedIn;
     private int round;
 
-    Sweep(Grid grid, double reach, Team team) {
+    Sweep(Grid grid, double reach, Team team, Pairs[] pairs) {
         this.grid = grid;
         this.team = team;
-        sums = new double[team.size()][Lanes.newSums().length];
+        this.pairs = pairs;
         side = 2 * grid.span(reach);
         tilesPerRow = (grid.rodsPerLayer() + side - 1) / side;
         int rows = (grid.layers() + side - 1) / side;
@@ -90,7 +88,7 @@ public final class Sweep {
                 }
             }
             try {
-                runTile(tile, loop, sums[worker]);
+                runTile(tile, loop, pairs[worker]);
             } finally {
                 finishedIn.set(tile, current);
             }
@@ -101,12 +99,12 @@ public final class Sweep {
     public void rods(Loop loop) {
         team.split(0, grid.rods(), 2, (worker, from, to) -> {
             for (int rod = from; rod < to; rod++) {
-                loop.run(rod, sums[worker]);
+                loop.run(rod, pairs[worker]);
             }
         });
     }
 
-    private void runTile(int tile, Loop loop, double[] room) {
+    private void runTile(int tile, Loop loop, Pairs room) {
         int firstLayer = tile / tilesPerRow * side;
         int firstPlace = tile % tilesPerRow * side;
         for (int layer = firstLayer; layer < Math.min(grid.layers(), firstLayer + side); layer++) {

@@ -22,6 +22,9 @@ public abstract sealed class ParticleSet permits Fluids, Solids {
     /** The slot, ahead of the first cluster, that always holds each column's blank value. */
     public static final int BLANK_SLOT = 0;
 
+    /** Pair loops look ahead, and may read this many slots past the end. */
+    private static final int OVERRUN = 64;
+
     private static final int GRAIN = 16_384;
 
     public final Column tag;
@@ -128,7 +131,7 @@ public abstract sealed class ParticleSet permits Fluids, Solids {
 
     /** Makes room for that many slots. */
     public final void reserve(int slots) {
-        if (slots <= spare.length) {
+        if (slots + OVERRUN <= spare.length) {
             return;
         }
         // Arrays of this length start nine cache lines apart modulo a page, so that the twenty that a pair loop reads

@@ -11,7 +11,8 @@ import org.slush.solver.threads.Team;
  * cost neither memory nor time.
  */
 public final class Property {
-    private static final int FOLD = 7;
+    /** The mask that takes every slot to one of a few. */
+    public static final int FOLD = 7;
 
     private final ParticleSet particles;
     private final int[] materials;

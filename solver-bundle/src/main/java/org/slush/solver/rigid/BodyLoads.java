@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.slush.solver.boundary.SpinCorrection;
 import org.slush.solver.fluid.Phases;
-import org.slush.solver.kernel.Lanes;
 import org.slush.solver.math.Matrix;
 import org.slush.solver.model.Case;
 import org.slush.solver.model.Vector3;
 import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Columns;
 import org.slush.solver.particles.Solids;
 import org.slush.solver.particles.Tag;
@@ -39,7 +39,6 @@ public final class BodyLoads {
     private final Phases phases;
     private final SpinCorrection correction;
     private final boolean corrects;
-    private final double[][] sums;
 
     public BodyLoads(Case setup, Neighborhood near, Bodies bodies, Phases phases, SpinCorrection correction) {
         this.near = near;
@@ -47,7 +46,6 @@ public final class BodyLoads {
         this.phases = phases;
         this.correction = correction;
         corrects = setup.spinCorrection() && setup.dimension() > 1;
-        sums = new double[near.team.size()][Lanes.newSums().length];
     }
 
     /** Leaves every rank with the whole loads on the bodies that it knows. */
@@ -56,13 +54,13 @@ public final class BodyLoads {
         near.team.split(0, known.size(), 1, (worker, from, to) -> {
             double[] arm = new double[3];
             for (int k = from; k < to; k++) {
-                sum(known.get(k), arm, sums[worker]);
+                sum(known.get(k), arm, near.pairs(worker));
             }
         });
         bodies.sumLoads();
     }
 
-    private void sum(Body body, double[] arm, double[] room) {
+    private void sum(Body body, double[] arm, Pairs pairs) {
         Solids solids = near.solids;
         double[] loads = body.loads;
         Arrays.fill(loads, 0);
@@ -82,7 +80,7 @@ public final class BodyLoads {
                 loads[WETNESS] += wetness;
                 add(solids.fluidForce, slot, arm, loads, FLUID_FORCE);
                 if (turning) {
-                    correction.add(slot, arm, body.spin, room, loads, FLUID_TORQUE);
+                    correction.add(slot, arm, body.spin, pairs, loads, FLUID_TORQUE);
                 }
             }
             if (touched) {

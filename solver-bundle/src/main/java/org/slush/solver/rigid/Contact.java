@@ -9,6 +9,7 @@ import org.slush.solver.model.Kind;
 import org.slush.solver.model.Side;
 import org.slush.solver.neighbors.BlockList;
 import org.slush.solver.neighbors.Neighborhood;
+import org.slush.solver.neighbors.Pairs;
 import org.slush.solver.particles.Column;
 import org.slush.solver.particles.Solids;
 import org.slush.solver.particles.Tag;
@@ -87,11 +88,12 @@ public final class Contact {
         double[] bodies = solids.body.values();
         double[] tags = solids.tag.values();
         double reach = spacing + near.skin();
-        int[] blocks = close.blocks(rod);
+        int[] entries = close.entries(rod);
         int entry = 0;
         for (int i = near.solidClusters.start(rod); i < near.solidClusters.start(rod + 1); i++) {
             for (; entry < close.ends()[i]; entry++) {
-                for (int j = Math.max(blocks[entry], i + 1); j < blocks[entry] + COUNT; j++) {
+                int cluster = FIRST + (entries[entry] >> Pairs.OWN_BITS) * COUNT;
+                for (int j = Math.max(cluster, i + 1); j < cluster + COUNT; j++) {
                     if (bodies[i] != bodies[j]
                             && solids.position.squareDistance(i, solids.position, j) < reach * reach
                             && (Tag.isOwned(tags[i]) || Tag.isOwned(tags[j]))) {

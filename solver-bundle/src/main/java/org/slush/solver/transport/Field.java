@@ -43,6 +43,7 @@ public final class Field {
             Case setup,
             Neighborhood near,
             Function<ParticleSet, Column> column,
+            Column fluidVolume,
             Column solidVolume,
             double[] conductivity,
             Function<Region, Optional<Formula>> fixedIn,
@@ -50,7 +51,7 @@ public final class Field {
         this.team = near.team;
         this.conductivity = conductivity;
         this.uptake = uptake;
-        fluid = side(near.fluids, column, near.fluids.volume);
+        fluid = side(near.fluids, column, fluidVolume);
         solid = side(near.solids, column, solidVolume);
         fixed = setup.regions().stream().map(fixedIn).toList();
         held = new boolean[fixed.size()];
