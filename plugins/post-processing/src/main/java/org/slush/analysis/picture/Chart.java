@@ -141,15 +141,18 @@ public final class Chart {
                 .filter(earlier -> earlier.reference() == reference)
                 .count();
         boolean crowd = !reference && series.size() > MOST_IN_LEGEND;
-        Color color = reference && place == 0 ? Style.INK : Style.SERIES.get(index % Style.SERIES.size());
+        Color hue = Style.SERIES.get(index % Style.SERIES.size());
+        Color color = reference && place == 0
+                ? Style.INK
+                : index / Style.SERIES.size() % 2 == 0 ? hue : hue.darker().darker();
         drawn.setLineColor(color);
         drawn.setMarkerColor(color);
         drawn.setMarker(
                 few && !crowd ? MARKERS.get((reference ? place + 1 : place) % MARKERS.size()) : SeriesMarkers.NONE);
         drawn.setShowInLegend(!crowd);
-        float[] dashes = reference || (!crowd && place >= Style.SERIES.size()) ? new float[] {6, 5} : null;
-        float width = crowd ? 0.9f : reference ? 1.4f : 2;
-        drawn.setLineStyle(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+
+        float width = crowd ? 0.9f : reference ? 1.2f : 2;
+        drawn.setLineStyle(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         if (reference && few) {
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         }
@@ -166,7 +169,7 @@ public final class Chart {
         style.setAxisTickLabelsColor(Style.INK);
         style.setLegendFont(Style.font(13));
         style.setLegendBorderColor(new Color(0xCCCCCC));
-        style.setLegendPadding(9);
+        style.setLegendPadding(11);
         style.setLegendVisible(series.size() > 1
                 && (series.size() <= MOST_IN_LEGEND || series.stream().anyMatch(Series::reference)));
         style.setLegendPosition(freePlace());

@@ -29,9 +29,10 @@ public record PlotAxis(String title, boolean logarithmic, OptionalDouble min, Op
         double least = Math.min(seen.getCount() == 0 ? 1 : seen.getMin(), max.orElse(Double.POSITIVE_INFINITY));
         double most = Math.max(seen.getCount() == 0 ? 1 : seen.getMax(), min.orElse(Double.NEGATIVE_INFINITY));
         if (logarithmic) {
+            // A hair beyond whole decades, or the outer ticks fall to round-off.
             return new Range(
-                    min.orElse(Math.pow(10, Math.floor(Math.log10(least) - 0.02))),
-                    max.orElse(Math.pow(10, Math.ceil(Math.log10(most) + 0.02))),
+                    min.orElse(0.98 * Math.pow(10, Math.floor(Math.log10(least) - 0.02))),
+                    max.orElse(1.02 * Math.pow(10, Math.ceil(Math.log10(most) + 0.02))),
                     0);
         }
         double size = Math.max(Math.abs(least), Math.abs(most));

@@ -120,6 +120,9 @@ public record Scenes(
     private static DoubleSummaryStatistics range(Run run, List<Snapshot> snapshots, Quantity quantity, BitSet materials)
             throws IOException {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        if (quantity == Quantity.SPEED) {
+            range.accept(0);
+        }
         for (Snapshot snapshot : snapshots) {
             snapshot.scan(particles -> {
                 for (int index = 0; index < particles.count(); index++) {

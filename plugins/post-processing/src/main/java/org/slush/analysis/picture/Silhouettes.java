@@ -20,6 +20,9 @@ final class Silhouettes implements Targets.Sink {
 
     private static final int NOTHING = -1;
 
+    /** Half-transparent black inside a light outline, which shows it on the light end of a colour map too. */
+    private static final int SHADOW = 0x90000000;
+
     private final List<Overlay.Layer> layers;
     private final Space space;
     private final int width;
@@ -52,8 +55,9 @@ final class Silhouettes implements Targets.Sink {
     void paint(BufferedImage image, double line) {
         int[] colors = Style.pixels(image);
         int rows = image.getHeight();
-        int straight = (int) Math.round(line);
-        int diagonal = (int) Math.round(line * Math.sqrt(0.5));
+
+        int[] edge = reach(line);
+        int[] shadow = reach(1.8 * line);
         for (int layer = 0; layer < layers.size(); layer++) {
             Overlay.Layer look = layers.get(layer);
             int fill = look.color().getRGB();
@@ -64,10 +68,13 @@ final class Silhouettes implements Targets.Sink {
                     if (owner == NOTHING) {
                         continue;
                     }
-                    if (isEdge(layer, x, y, owner, straight, 0) || isEdge(layer, x, y, owner, diagonal, diagonal)) {
-                        colors[(rows - 1 - y) * width + x] = outline;
+                    int pixel = (rows - 1 - y) * width + x;
+                    if (isEdge(layer, x, y, owner, edge)) {
+                        colors[pixel] = outline;
                     } else if (look.filled()) {
-                        colors[(rows - 1 - y) * width + x] = fill;
+                        colors[pixel] = fill;
+                    } else if (isEdge(layer, x, y, owner, shadow)) {
+                        colors[pixel] = SHADOW;
                     }
                 }
             }
@@ -107,8 +114,17 @@ final class Silhouettes implements Targets.Sink {
         }
     }
 
+    /** The steps straight and diagonally that cover a distance. */
+    private static int[] reach(double distance) {
+        return new int[] {(int) Math.round(distance), (int) Math.round(distance * Math.sqrt(0.5))};
+    }
+
+    private boolean isEdge(int layer, int x, int y, int owner, int[] reach) {
+        return differs(layer, x, y, owner, reach[0], 0) || differs(layer, x, y, owner, reach[1], reach[1]);
+    }
+
     /** Looks along a vector and its three quarter turns. */
-    private boolean isEdge(int layer, int x, int y, int owner, int dx, int dy) {
+    private boolean differs(int layer, int x, int y, int owner, int dx, int dy) {
         return owner(layer, x + dx, y + dy) != owner
                 || owner(layer, x - dy, y + dx) != owner
                 || owner(layer, x - dx, y - dy) != owner

@@ -107,6 +107,16 @@ public final class PictureView implements OutputView {
             repaint();
         }
 
+        /** Drawing an animation also asks for a repaint at its next frame. */
+        private BufferedImage currentFrame(Image animation) {
+            BufferedImage frame =
+                    new BufferedImage(animation.getWidth(null), animation.getHeight(null), BufferedImage.TYPE_INT_ARGB);
+            Graphics2D pen = frame.createGraphics();
+            pen.drawImage(animation, 0, 0, this);
+            pen.dispose();
+            return frame;
+        }
+
         @Override
         protected void paintComponent(Graphics graphics) {
             super.paintComponent(graphics);
@@ -118,8 +128,8 @@ public final class PictureView implements OutputView {
                     (double) image.getWidth(null) / image.getHeight(null),
                     new Rectangle(MARGIN, MARGIN, getWidth() - 2 * MARGIN, getHeight() - MARGIN));
             int width = (int) Math.max(1, box.width * pen.getTransform().getScaleX());
-            if (fitted == null || fittedWidth != width) {
-                fitted = image instanceof BufferedImage still ? shrunk(still, width) : image;
+            if (fitted == null || fittedWidth != width || !(image instanceof BufferedImage)) {
+                fitted = shrunk(image instanceof BufferedImage still ? still : currentFrame(image), width);
                 fittedWidth = width;
             }
             pen.drawImage(fitted, box.x, box.y, box.width, box.height, this);

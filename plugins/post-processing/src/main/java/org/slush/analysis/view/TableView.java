@@ -1,6 +1,7 @@
 package org.slush.analysis.view;
 
 import java.awt.BorderLayout;
+import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,7 @@ import org.slush.workflow.api.OutputView;
 public final class TableView implements OutputView {
     private static final int DIGITS = 6;
     private static final int ROWS_MEASURED = 60;
+    private static final int PADDING = 5;
 
     private final JLabel status = Widgets.label(" ");
     private final JTable grid = new JTable();
@@ -97,6 +99,14 @@ public final class TableView implements OutputView {
         Cell(int alignment) {
             setHorizontalAlignment(alignment);
             putClientProperty("html.disable", true);
+        }
+
+        @Override
+        public Insets getInsets(Insets reused) {
+            Insets insets = super.getInsets(reused);
+            insets.left += PADDING;
+            insets.right += PADDING;
+            return insets;
         }
 
         @Override
