@@ -85,7 +85,11 @@ public final class TestNodes {
 
         @Parameter(
                 type = ItemIO.OUTPUT,
-                attrs = {@Attr(name = Attrs.KIND, value = Kinds.RESULTS), @Attr(name = Attrs.VARIES, value = "*.log")})
+                attrs = {
+                    @Attr(name = Attrs.KIND, value = Kinds.RESULTS),
+                    @Attr(name = Attrs.VARIES, value = "*.log"),
+                    @Attr(name = Attrs.DISPENSABLE, value = "attempts")
+                })
         private String results;
 
         @Parameter(type = ItemIO.OUTPUT)

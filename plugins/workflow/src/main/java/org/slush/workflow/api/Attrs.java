@@ -54,6 +54,12 @@ public final class Attrs {
      */
     public static final String VARIES = "varies";
 
+    /**
+     * On an output: files that are no part of the result, such as checkpoints, in the form of {@link #VARIES}. They are
+     * not hashed, and the user may delete them without the node running again.
+     */
+    public static final String DISPENSABLE = "dispensable";
+
     /** Flag on the {@code @Plugin}: the node is quick and writes nothing, so the editor may run it during typing. */
     public static final String INSTANT = "instant";
 

@@ -1,7 +1,6 @@
 package org.slush.workflow.batch;
 
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,20 +131,10 @@ public final class Comparison {
     }
 
     private static boolean varies(Step step, Map<String, String> outputs, String name) {
-        for (Port port : step.type().outputs()) {
-            if (port.carriesPath() && outputs.containsKey(port.name())) {
-                Path output = Path.of(ownName(step, outputs.get(port.name())));
-                Path within = output.relativize(Path.of(name));
-                if (Path.of(name).startsWith(output)
-                        && port.varies().stream()
-                                .anyMatch(glob -> FileSystems.getDefault()
-                                        .getPathMatcher("glob:" + glob)
-                                        .matches(within))) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return step.type().outputs().stream()
+                .filter(port -> port.carriesPath() && outputs.containsKey(port.name()))
+                .anyMatch(port -> Port.matches(
+                        port.varies(), Path.of(ownName(step, outputs.getOrDefault(port.name(), ""))), Path.of(name)));
     }
 
     /** Without inputs that a node merely passes on, which were checked before the run. */

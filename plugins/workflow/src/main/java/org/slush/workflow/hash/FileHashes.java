@@ -5,6 +5,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,22 +47,28 @@ public final class FileHashes {
                 && stamp(file).sha256().equals(earlier.sha256());
     }
 
-    /** The file itself, or the files in the folder; none if nothing is there. Hidden ones are locks and scratch. */
+    /** Stamps the {@link #filesAt} a path. */
     public SortedMap<Path, FileStamp> stampAll(Path path) throws IOException {
         SortedMap<Path, FileStamp> stamps = new TreeMap<>();
-        if (Files.exists(path)) {
-            try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-                for (Path file : walk.filter(Files::isRegularFile).toList()) {
-                    if (!isHidden(path.relativize(file))) {
-                        stamps.put(file, stamp(file));
-                    }
-                }
-            }
+        for (Path file : filesAt(path)) {
+            stamps.put(file, stamp(file));
         }
         return stamps;
     }
 
-    private static boolean isHidden(Path relative) {
+    /** The file itself, or the files in the folder; none if nothing is there. Hidden ones are locks and scratch. */
+    public static List<Path> filesAt(Path path) throws IOException {
+        if (!Files.exists(path)) {
+            return List.of();
+        }
+        try (Stream<Path> walk = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+            return walk.filter(file -> Files.isRegularFile(file) && !isHidden(path.relativize(file)))
+                    .toList();
+        }
+    }
+
+    /** Whether the file, or a folder on the way to it, has a name that starts with a dot. */
+    public static boolean isHidden(Path relative) {
         for (Path part : relative) {
             if (part.toString().startsWith(".")) {
                 return true;

@@ -116,7 +116,8 @@ final class NodeDescriber {
                 item.isRequired(),
                 attrs.containsKey(Attrs.MANY),
                 PATH_KINDS.contains(kinds.get(0)) || attrs.containsKey(Attrs.FILE),
-                list(attrs, Attrs.VARIES));
+                list(attrs, Attrs.VARIES),
+                list(attrs, Attrs.DISPENSABLE));
     }
 
     private static Setting setting(CommandModuleItem<?> item, Command defaults) {

@@ -17,6 +17,9 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slush.files.AtomicFiles;
+import org.slush.files.BadInputException;
+import org.slush.files.Yaml;
+import org.slush.files.YamlMap;
 import org.slush.workflow.check.Failure;
 import org.slush.workflow.check.Plan;
 import org.slush.workflow.check.Step;
@@ -150,13 +153,21 @@ final class ManifestWriter {
     }
 
     private String placeless(String text) {
-        // YAML quotes one path and not another, so quotes cannot count.
-        String placeless = QUOTES.matcher(text).replaceAll("");
+        // How YAML is laid out and quoted depends on the paths in it, so neither can count.
+        String placeless = QUOTES.matcher(onOneLine(text)).replaceAll("");
         for (Map.Entry<Path, Receipt.Read> read : reads.entrySet()) {
             String path = QUOTES.matcher(read.getKey().toString()).replaceAll("");
             placeless = placeless.replace(path, read.getValue().digest());
         }
         return placeless;
+    }
+
+    private static String onOneLine(String text) {
+        try {
+            return Yaml.parse(text, "") instanceof YamlMap map ? Yaml.inline(map) : text;
+        } catch (BadInputException notYaml) {
+            return text;
+        }
     }
 
     /** Settings called "seed", and such keys inside other settings and in text outputs, as in a case. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slush.files.InputFiles;
@@ -79,6 +80,7 @@ final class NodeRun implements NodeContext {
     }
 
     private synchronized Receipt finish(Map<String, String> outputs) throws IOException {
+        Predicate<Path> dispensable = file -> false;
         for (Port port : step.type().outputs()) {
             String value = outputs.get(port.name());
             if (port.carriesPath() && value != null) {
@@ -88,14 +90,31 @@ final class NodeRun implements NodeContext {
                             "the output \"" + port.name() + "\" names " + path + ", which is missing.");
                 }
                 written.add(path);
+                dispensable = dispensable.or(file -> Port.matches(port.dispensable(), path, file));
                 outputs.put(port.name(), Folders.relative(options.out(), path));
             }
         }
         Map<String, FileStamp> files = new TreeMap<>();
+        Set<String> spare = new LinkedHashSet<>();
         for (Path path : written) {
-            hashes.stampAll(path).forEach((file, stamp) -> files.put(Folders.relative(options.out(), file), stamp));
+            for (Path file : FileHashes.filesAt(path)) {
+                String name = Folders.relative(options.out(), file);
+                if (dispensable.test(file)) {
+                    spare.add(name);
+                } else if (!files.containsKey(name)) {
+                    files.put(name, hashes.stamp(file));
+                }
+            }
         }
-        return new Receipt(key, step.type().className(), true, reads, outputs, files, new ArrayList<>(warnings));
+        return new Receipt(
+                key,
+                step.type().className(),
+                true,
+                reads,
+                outputs,
+                files,
+                new ArrayList<>(spare),
+                new ArrayList<>(warnings));
     }
 
     private void saveUnfinished() throws IOException {

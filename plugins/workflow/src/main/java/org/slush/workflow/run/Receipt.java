@@ -19,6 +19,7 @@ import org.slush.workflow.hash.Sha256;
  * @param key the hash of the node's code, settings and wired inputs
  * @param reads the user's files that the node asked for, by the name that it gave
  * @param files what the node wrote
+ * @param dispensable what else it wrote, which is no part of the result
  */
 record Receipt(
         String key,
@@ -27,17 +28,18 @@ record Receipt(
         Map<String, Read> reads,
         Map<String, String> outputs,
         Map<String, FileStamp> files,
+        List<String> dispensable,
         List<String> warnings) {
 
     /** Stands for a receipt that cannot be read: the folder is ours, but nothing in it can be trusted. */
     static final Receipt DAMAGED = unfinished("", "", Map.of());
 
     Receipt {
-        List.of(key, className, reads, outputs, files, warnings).forEach(Objects::requireNonNull);
+        List.of(key, className, reads, outputs, files, dispensable, warnings).forEach(Objects::requireNonNull);
     }
 
     static Receipt unfinished(String key, String className, Map<String, Read> reads) {
-        return new Receipt(key, className, false, new TreeMap<>(reads), Map.of(), Map.of(), List.of());
+        return new Receipt(key, className, false, new TreeMap<>(reads), Map.of(), Map.of(), List.of(), List.of());
     }
 
     /** Whether this is a run of the same work, on files that have not changed since. */

@@ -140,8 +140,11 @@ final class ResultStore {
                 if (!receipt.finished() || !file.startsWith(folder)) {
                     return true;
                 }
-                FileStamp stamp = receipt.files().get(id + "/" + Folders.relative(folder, file));
-                return stamp == null ? Files.isHidden(file) : hashes.matches(file, stamp);
+                String name = id + "/" + Folders.relative(folder, file);
+                FileStamp stamp = receipt.files().get(name);
+                return stamp != null
+                        ? hashes.matches(file, stamp)
+                        : receipt.dispensable().contains(name) || FileHashes.isHidden(folder.relativize(file));
             });
         }
     }

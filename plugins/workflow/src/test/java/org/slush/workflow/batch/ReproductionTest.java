@@ -59,7 +59,7 @@ class ReproductionTest {
 
         assertThat(comparison.differences()).isEmpty();
         assertThat(comparison.expected()).containsExactly("work/time.log");
-        assertThat(comparison.same()).isEqualTo(5);
+        assertThat(comparison.same()).isEqualTo(4);
         assertThat(scratch.resolve("again/draw/figure.txt")).hasContent("red size{size=3.0}cube");
         assertThat(elsewhere).hasContent("edited for the paper");
     }

@@ -91,14 +91,15 @@ class ExecutorTest {
         try (var files = Files.walk(bench.out())) {
             assertThat(files.map(file -> file.getFileName().toString()))
                     .containsOnlyOnce("mine.txt")
-                    .filteredOn("data"::equals)
-                    .hasSize(1 + ResultStore.EARLIER_KEPT);
+                    .filteredOn(name -> name.equals("data") || name.equals("attempts"))
+                    .hasSize(2 * (1 + ResultStore.EARLIER_KEPT));
         }
     }
 
     @Test
     void aDamagedResultIsMadeAgain() throws IOException {
         bench.run();
+        Files.delete(bench.out().resolve("work/attempts"));
         Files.delete(bench.out().resolve("draw/picture.txt"));
         assertThat(bench.computed()).containsExactly("draw");
 
