@@ -1,6 +1,8 @@
 package org.slush.files;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -36,7 +38,7 @@ public final class TextFiles {
                 throw new BadInputException(
                         file, 0, "the file starts as " + charset + " text but is damaged. Save it again as UTF-8.");
             }
-            content = new String(bytes, Charset.forName("windows-1252"));
+            content = withCodePage(bytes);
             guess = Optional.of(new Problem(
                     file,
                     firstLineBeyondAscii(bytes),
@@ -55,6 +57,19 @@ public final class TextFiles {
     static String normalize(String text) {
         String body = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
         return body.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Reads as Windows-1252 each byte that is not UTF-8, so a file that two editors have saved comes out right too. */
+    private static String withCodePage(byte[] bytes) {
+        String codePage = new String(bytes, Charset.forName("windows-1252"));
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(codePage.charAt(in.position()));
+            in.get();
+        }
+        return out.flip().toString();
     }
 
     private static Charset unicodeForm(byte[] bytes) {

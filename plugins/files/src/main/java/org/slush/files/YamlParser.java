@@ -171,8 +171,8 @@ final class YamlParser {
                 + (start < line ? " from line " + start + " on." : ", and put formulas in quotes.");
         if (source.stripTrailing().contains("\t")) {
             remedy = " Use spaces in place of tabs.";
-        } else if (source.contains("\u00A0")) {
-            remedy = " The line has non-breaking spaces: type plain ones.";
+        } else if (text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.contains("\u00A0"))) {
+            remedy = " There are non-breaking spaces here or just above: type plain ones.";
         } else if (problem.contains("escape")) {
             remedy = " Write a path with / or in single quotes.";
         }

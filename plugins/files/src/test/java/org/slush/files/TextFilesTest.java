@@ -35,6 +35,12 @@ class TextFilesTest {
     }
 
     @Test
+    void aStrayByteDoesNotSpoilTheRest() {
+        byte[] mixed = {(byte) 0xC3, (byte) 0xB6, ' ', (byte) 0xB5, 'm', (byte) 0xE4};
+        assertThat(TextFiles.decode(mixed, "f").content()).isEqualTo("\u00F6 \u00B5m\u00E4");
+    }
+
+    @Test
     void explainsWhatCannotBeRead(@TempDir Path folder) throws IOException {
         Path workbook = Files.write(folder.resolve("table.csv"), new byte[] {'P', 'K', 3, 4, 0, 0, 0, 0});
         assertThatThrownBy(() -> TextFiles.read(workbook, 100)).hasMessageContaining("save it as CSV");

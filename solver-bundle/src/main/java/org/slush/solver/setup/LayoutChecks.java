@@ -18,11 +18,10 @@ import org.slush.solver.model.Vector3;
 /** Checks that the lattice resolves each region, and that every fluid is contained. */
 record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings) {
     void run() {
-        List<List<Integer>> emptyBodies = new ArrayList<>();
-        model.regions().forEach(region -> emptyBodies.add(new ArrayList<>()));
+        List<List<Integer>> bodies = new ArrayList<>();
+        model.regions().forEach(region -> bodies.add(new ArrayList<>()));
         IntStream.range(0, tally.byBody.length)
-                .filter(body -> tally.byBody[body] == 0)
-                .forEach(body -> emptyBodies.get(lattice.bodyRegion(body)).add(body));
+                .forEach(body -> bodies.get(lattice.bodyRegion(body)).add(body));
         for (int index = 0; index < model.regions().size(); index++) {
             Findings.Part part = findings.region(index);
             Tally.Sample sample = tally.regions.get(index);
@@ -30,7 +29,7 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
             if (sample.count() == 0) {
                 findings.fault(part, "holds no particle: " + whyEmpty(index));
             } else {
-                checkThickness(part, model.regions().get(index), emptyBodies.get(index));
+                checkThickness(part, model.regions().get(index), bodies.get(index));
             }
         }
         for (int index = 0; index < model.openings().size(); index++) {
@@ -96,8 +95,9 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
                 + Numbers.brief(model.spacing()) + "). Make it thicker, or choose a finer \"spacing\".";
     }
 
-    private void checkThickness(Findings.Part part, Region region, List<Integer> emptyBodies) {
+    private void checkThickness(Findings.Part part, Region region, List<Integer> bodies) {
         Shape shape = region.shape();
+        List<Integer> emptyBodies = bodies.stream().filter(body -> tally.byBody[body] == 0).toList();
         if (!emptyBodies.isEmpty()) {
             String lost = "has no particle for " + emptyBodies.size() + " of its " + shape.items() + " bodies, such as "
                     + Suggestions.quote(lattice.bodyName(emptyBodies.get(0)));
@@ -108,6 +108,9 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
                         part,
                         lost + ". They are left out, being outside the domain, covered, or thinner than the spacing.");
             }
+        } else if (isThin(shape) && !bodies.isEmpty() && bodies.stream().allMatch(body -> tally.byBody[body] > 1)) {
+            // A speck around one cell centre is a fair way to ask for a single particle; a thin plate is a slip.
+            findings.fault(part, "is " + thinness(shape));
         } else if (isThin(shape) && model.material(region.material()).kind() != Kind.FLUID) {
             findings.warn(part, "comes out too heavy or in pieces: it is " + thinness(shape));
         }

@@ -50,6 +50,7 @@ public final class SphereTable {
         }
         problems.throwIfAny();
         refuseDepth(table, dimension);
+        refuseTotal(table);
         return new Spheres(space, centers, diameters);
     }
 
@@ -93,6 +94,19 @@ public final class SphereTable {
                             "the spheres differ in " + names(axis).get(0) + ", but the case has dimension " + dimension
                                     + ". Remove that column, or raise the dimension.");
                 }
+            }
+        }
+    }
+
+    /** A spreadsheet's last row of sums would become one huge sphere. */
+    private static void refuseTotal(CsvTable table) {
+        int last = table.rowCount() - 1;
+        for (int column = 0; column < table.header().size(); column++) {
+            if (table.text(last, column).matches("(?i)(grand )?(totals?|sum|summe|gesamt|mean|average):?")) {
+                throw new BadInputException(
+                        table.file(),
+                        table.line(last),
+                        "the row " + Suggestions.quote(table.text(last, column)) + " is no sphere. Delete it.");
             }
         }
     }

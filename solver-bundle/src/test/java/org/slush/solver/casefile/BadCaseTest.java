@@ -72,6 +72,7 @@ class BadCaseTest {
             {box: | {circle: | 14 | Did you mean "sphere"?
             [0.4, 0.4], max: [0.7, 0.7] | [4, 4], max: [7, 7] | 14 | holds no particle: its shape reaches from (4, 4) to (7, 7), outside the domain
             max: [0.7, 0.7] | max: [0.7, 0.42] | 14 | thinner (0.02) than the lattice
+            max: [0.7, 0.7] | max: [0.7, 0.46] | 14 | is thinner (0.06) than the lattice
             `#more` | `  - {material: ice, shape: {where: x < 1}}` | 14 | later regions cover all of it
             `#more` | `  - {material: ice, shape: {pack: {count: 40, diameter: 0.02}}}` | 15 | thinner (0.02) than the lattice
             max: [2, 1] | max: [2.04, 1] | 5 | not a multiple of the "spacing" 0.1. Make the length 2, or the spacing "2.04 / 20"
@@ -108,7 +109,7 @@ class BadCaseTest {
             all}} | all}, displacement: [t, 0.5 * t]} | 12 | moving wall that leaves the domain
             step: auto | step: 0.005 | 6 | 2 times the acoustic limit of "gas"
             all}} | all}, fixed_temperature: 5} | 12 | has no "conductivity"
-            [0.4, 0.4], max: [0.7, 0.7] | [0.4, 0.44], max: [0.7, 0.46] | 14 | thinner (0.02) than the lattice
+            [0.4, 0.4], max: [0.7, 0.7] | [0.44, 0.44], max: [0.46, 0.46] | 14 | thinner (0.02) than the lattice
             """)
     void warnsOnce(String from, String to, int line, String words) {
         assertThat(check(changed(from, to)).warnings())

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.swing.JButton;
@@ -22,6 +23,8 @@ import org.slush.solver.model.Side;
 
 /** Makes the inputs for a shape's arguments. */
 record ArgumentParts(Surroundings surroundings, Runnable changed) {
+    private static final Map<String, String> IF_EMPTY = Map.of("gap", "0", "seed", "1", "scale", "1", "threshold", "all but 0");
+
     Part create(ShapeKind.Argument argument, Optional<YamlNode> given) {
         String name = argument.key().isEmpty() ? "condition" : argument.key();
         List<String> texts = items(given).stream().map(ArgumentParts::text).toList();
@@ -53,6 +56,7 @@ record ArgumentParts(Surroundings surroundings, Runnable changed) {
 
     private Part field(String name, String text, Function<String, List<String>> split) {
         JTextField field = Widgets.field(name, text, changed);
+        field.putClientProperty("JTextField.placeholderText", IF_EMPTY.get(name));
         return Part.of(
                 field,
                 () -> node(

@@ -1,5 +1,6 @@
 package org.slush.builder.draft;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -39,11 +40,15 @@ public final class Draft {
     private final NodeContext context;
     private final List<String> settings = new ArrayList<>();
     private final Set<String> namesInFormulas = new LinkedHashSet<>();
+    /** Files that earlier nodes have found, and answer for. */
+    private final Set<String> earlierFiles;
+
     private YamlMap document;
 
     private Draft(YamlMap document, NodeContext context) {
         this.document = document;
         this.context = context;
+        earlierFiles = CaseDocuments.files(document);
     }
 
     public static Draft empty(NodeContext context) {
@@ -124,7 +129,7 @@ public final class Draft {
     public String finish() {
         adoptWorkflowParameters();
         document =
-                CaseDocuments.mapFiles(document, name -> context.inputFile(name).toString());
+                CaseDocuments.mapFiles(document, name -> earlierFiles.contains(name) && Path.of(name).isAbsolute() ? name : context.inputFile(name).toString());
         try {
             CaseFile.draft(withoutEarlierShapes(), "", context.baseFolder(), Map.of()).warnings().stream()
                     .filter(warning -> warning.line() >= FIRST_MADE_UP_LINE)

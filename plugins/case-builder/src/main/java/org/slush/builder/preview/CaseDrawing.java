@@ -176,8 +176,8 @@ public record CaseDrawing(Preview preview, Slice slice) {
                 .face(Side.of(axis, upper), preview.model().spacing()));
     }
 
-    private String axisName(int axis) {
-        return "xyz".charAt(axis) + (preview.model().domain().periodic(axis) ? " \u21BB" : "");
+    private static String axisName(int axis) {
+        return String.valueOf("xyz".charAt(axis));
     }
 
     private static List<String> wrapped(String text, FontMetrics metrics, int width) {

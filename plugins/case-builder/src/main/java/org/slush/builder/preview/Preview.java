@@ -32,7 +32,11 @@ public record Preview(Case model, Lattice lattice, Census census) {
         String cells = IntStream.range(0, model.dimension())
                 .mapToObj(axis -> Integer.toString(lattice.cells(axis)))
                 .collect(Collectors.joining(" x "));
-        facts.add(new Fact("Lattice", cells + " cells of " + Numbers.brief(model.spacing())));
+        String periodic = IntStream.range(0, model.dimension())
+                .filter(model.domain()::periodic)
+                .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+                .collect(Collectors.joining(", "));
+        facts.add(new Fact("Lattice", cells + " cells of " + Numbers.brief(model.spacing()) + (periodic.isEmpty() ? "" : ", periodic in " + periodic)));
         if (census.total() == 0) {
             return facts;
         }
