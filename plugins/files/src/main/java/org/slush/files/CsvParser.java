@@ -22,6 +22,7 @@ final class CsvParser {
     private static final char ONE_COLUMN = '\u001F';
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?\n");
     private static final Pattern HEADER_MARK = Pattern.compile("^(?:#+|%|ITEM: ATOMS)\\s*");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:[\\p{Lu}/0]+[!?]|N/?[AVD])");
     private static final Pattern UNIT =
             Pattern.compile("|\\[.*]|\\(.*\\)|[-1]|[\u00B5umck]?[mgs](/[ms]\\^?[23]?)?|K|Pa");
 
@@ -148,7 +149,7 @@ final class CsvParser {
                     boolean quoted = text.startsWith("\"", (int) record.getCharacterPosition())
                             && record.size() > 1
                             && cells.size() > 1;
-                    rows.add(new CsvRow(cells, line, record.size(), cells.get(0).startsWith("#") && !quoted));
+                    rows.add(new CsvRow(cells, line, record.size(), isComment(cells.get(0)) && !quoted));
                 }
                 line = (int) parser.getCurrentLineNumber() + 1;
                 if (rows.size() >= most) {
@@ -160,6 +161,12 @@ final class CsvParser {
                     file, line, "a quoted cell is not closed, or text follows its closing quote. Check the quotes.");
         }
         return rows;
+    }
+
+    /** A spreadsheet's error, such as #DIV/0!, starts as a comment does, but its row must not vanish. */
+    private static boolean isComment(String firstCell) {
+        return firstCell.startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(firstCell).matches();
     }
 
     private static List<String> cells(CSVRecord record, char delimiter) {

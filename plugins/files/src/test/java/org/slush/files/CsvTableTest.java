@@ -64,6 +64,8 @@ class CsvTableTest {
 
     @Test
     void faultsNameTheirLines() {
+        assertThatThrownBy(() -> parse("a,b\n#DIV/0!,2\n#N/A,3\n").numbers(0))
+                .hasMessageContainingAll("t.csv:2", "t.csv:3");
         assertThatThrownBy(() -> parse("Title\n\na,b\n1,2\n3,x\n4,\n5,6\n").numbers(1))
                 .hasMessageContainingAll("t.csv:5: column \"b\"", "t.csv:6");
         assertThatThrownBy(() -> parse("a,b\n1,2\n0,5,1,5\n3,4\n")).hasMessageContainingAll("t.csv:3", "semicolons");

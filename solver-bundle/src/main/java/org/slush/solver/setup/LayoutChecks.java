@@ -97,7 +97,8 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
 
     private void checkThickness(Findings.Part part, Region region, List<Integer> bodies) {
         Shape shape = region.shape();
-        List<Integer> emptyBodies = bodies.stream().filter(body -> tally.byBody[body] == 0).toList();
+        List<Integer> emptyBodies =
+                bodies.stream().filter(body -> tally.byBody[body] == 0).toList();
         if (!emptyBodies.isEmpty()) {
             String lost = "has no particle for " + emptyBodies.size() + " of its " + shape.items() + " bodies, such as "
                     + Suggestions.quote(lattice.bodyName(emptyBodies.get(0)));

@@ -87,7 +87,8 @@ class SetupBenchmark {
         Random random = new Random(1);
         Files.writeString(
                 folder.resolve("s.csv"),
-                Stream.generate(() -> random.nextDouble() + "," + random.nextDouble() + "," + random.nextDouble() + "," + diameter)
+                Stream.generate(() -> random.nextDouble() + "," + random.nextDouble() + "," + random.nextDouble() + ","
+                                + diameter)
                         .limit(count)
                         .collect(Collectors.joining("\n", "x,y,z,diameter\n", "\n")));
         return "{spheres: s.csv}";
@@ -95,7 +96,9 @@ class SetupBenchmark {
 
     /** A ball of 2 n^2 triangles. */
     private String ball(int n) throws IOException {
-        ByteBuffer file = ByteBuffer.allocate(84 + 100 * n * n).order(ByteOrder.LITTLE_ENDIAN).putInt(80, 2 * n * n);
+        ByteBuffer file = ByteBuffer.allocate(84 + 100 * n * n)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(80, 2 * n * n);
         for (int triangle = 0; triangle < 2 * n * n; triangle++) {
             file.position(84 + 50 * triangle + 12);
             for (int corner : triangle % 2 == 0 ? new int[] {0, 1, 3} : new int[] {0, 3, 2}) {
@@ -121,7 +124,9 @@ class SetupBenchmark {
             for (int z = 0; z < n; z++) {
                 BufferedImage slice = new BufferedImage(n, n, BufferedImage.TYPE_BYTE_GRAY);
                 for (int pixel = 0; solid.test(z) && pixel < n * n; pixel++) {
-                    slice.getRaster().setSample(pixel % n, pixel / n, 0, solid.test(pixel % n) && solid.test(pixel / n) ? 255 : 0);
+                    slice.getRaster()
+                            .setSample(
+                                    pixel % n, pixel / n, 0, solid.test(pixel % n) && solid.test(pixel / n) ? 255 : 0);
                 }
                 writer.writeToSequence(new IIOImage(slice, null, null), null);
             }

@@ -39,7 +39,8 @@ class SphereTableTest {
 
     @Test
     void namesEveryBadRow() {
-        assertThatThrownBy(() -> paint("id,x,y,d\n1,0.1,0.1,0.2\nTotal,0.1,0.1,0.2\n", "s.csv")).hasMessageContainingAll("s.csv:3", "no sphere");
+        assertThatThrownBy(() -> paint("id,x,y,d\n1,0.1,0.1,0.2\nTotal,0.1,0.1,0.2\n", "s.csv"))
+                .hasMessageContainingAll("s.csv:3", "no sphere");
         assertThatThrownBy(() -> paint("x,y,d\n0.1,0.1,0\n0.5,n/a,0.2\n", "s.csv"))
                 .hasMessageContainingAll("case.yaml:8", "s.csv:2", "above 0", "s.csv:3", "n/a");
         assertThatThrownBy(() -> paint("x,y,size\n1,1,1\n", "s.csv")).hasMessageContaining("no column \"diameter\"");

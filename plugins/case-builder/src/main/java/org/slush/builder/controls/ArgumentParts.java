@@ -23,7 +23,8 @@ import org.slush.solver.model.Side;
 
 /** Makes the inputs for a shape's arguments. */
 record ArgumentParts(Surroundings surroundings, Runnable changed) {
-    private static final Map<String, String> IF_EMPTY = Map.of("gap", "0", "seed", "1", "scale", "1", "threshold", "all but 0");
+    private static final Map<String, String> IF_EMPTY =
+            Map.of("gap", "0", "seed", "1", "scale", "1", "threshold", "all but 0");
 
     Part create(ShapeKind.Argument argument, Optional<YamlNode> given) {
         String name = argument.key().isEmpty() ? "condition" : argument.key();

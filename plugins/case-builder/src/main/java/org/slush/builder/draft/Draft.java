@@ -128,8 +128,11 @@ public final class Draft {
     /** Checks what this node has added, and returns the text for the wire. */
     public String finish() {
         adoptWorkflowParameters();
-        document =
-                CaseDocuments.mapFiles(document, name -> earlierFiles.contains(name) && Path.of(name).isAbsolute() ? name : context.inputFile(name).toString());
+        document = CaseDocuments.mapFiles(
+                document,
+                name -> earlierFiles.contains(name) && Path.of(name).isAbsolute()
+                        ? name
+                        : context.inputFile(name).toString());
         try {
             CaseFile.draft(withoutEarlierShapes(), "", context.baseFolder(), Map.of()).warnings().stream()
                     .filter(warning -> warning.line() >= FIRST_MADE_UP_LINE)

@@ -36,7 +36,10 @@ public record Preview(Case model, Lattice lattice, Census census) {
                 .filter(model.domain()::periodic)
                 .mapToObj(axis -> "xyz".substring(axis, axis + 1))
                 .collect(Collectors.joining(", "));
-        facts.add(new Fact("Lattice", cells + " cells of " + Numbers.brief(model.spacing()) + (periodic.isEmpty() ? "" : ", periodic in " + periodic)));
+        facts.add(new Fact(
+                "Lattice",
+                cells + " cells of " + Numbers.brief(model.spacing())
+                        + (periodic.isEmpty() ? "" : ", periodic in " + periodic)));
         if (census.total() == 0) {
             return facts;
         }
