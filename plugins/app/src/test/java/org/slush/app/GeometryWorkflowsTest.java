@@ -21,7 +21,7 @@ class GeometryWorkflowsTest {
         Program.slush().run("run", file, "--out", out, "--set", "dx=" + dx, "--set", "end=" + end).succeeded();
         assertThat(out.resolve("preview/preview.png")).isNotEmptyFile();
         assertThat(out.resolve("velocity/velocity.png")).isNotEmptyFile();
-        return CsvTable.read(out.resolve("solve/run/bodies.csv"));
+        return CsvTable.read(out.resolve("solve/bodies.csv"));
     }
 
     private static double[] column(CsvTable table, String name) {

@@ -118,7 +118,7 @@ final class ShapeReader {
             case "enclosure" -> enclosure(value);
             case "where" -> {
                 Formula condition = value.formula(Value.Varies.IN_SPACE);
-                yield () -> new Where(condition, space.tolerance());
+                yield () -> Where.of(space, condition);
             }
             case "union", "intersection", "difference" -> combination(kind, value, owner, space);
             case "transform" -> transform(value.section(value.subject()), owner, space);

@@ -1,5 +1,9 @@
 package org.slush.solver.model;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A closed box along the axes. It may be infinite, or empty with {@code min} above {@code max}. */
 public record Bounds(Vector3 min, Vector3 max) {
     public static final Bounds EVERYWHERE =
@@ -12,10 +16,6 @@ public record Bounds(Vector3 min, Vector3 max) {
 
     public boolean isEmpty() {
         return min.x() > max.x() || min.y() > max.y() || min.z() > max.z();
-    }
-
-    public boolean isFinite() {
-        return Double.isFinite(max.minus(min).length());
     }
 
     public double length(int axis) {
@@ -40,6 +40,12 @@ public record Bounds(Vector3 min, Vector3 max) {
 
     /** Writes "(0, 0) to (1, 2)", for a message. */
     public String describe(int dimension) {
-        return min.describe(dimension) + " to " + max.describe(dimension);
+        // Shapes widen their bounds a little against round-off, which must not show at a corner that is 0.
+        double noise = 1e-6
+                * IntStream.range(0, dimension).mapToDouble(this::length).min().orElse(0);
+        return Stream.of(min, max)
+                .map(corner -> Vector3.of(axis -> Math.abs(corner.get(axis)) < noise ? 0 : corner.get(axis)))
+                .map(corner -> corner.describe(dimension))
+                .collect(Collectors.joining(" to "));
     }
 }

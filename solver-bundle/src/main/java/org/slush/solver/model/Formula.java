@@ -5,6 +5,7 @@ import org.slush.solver.expression.Expression;
 import org.slush.solver.expression.Expression.Constant;
 import org.slush.solver.expression.Expression.Variable;
 import org.slush.solver.expression.Expressions;
+import org.slush.solver.expression.Interval;
 import org.slush.solver.expression.TimeDerivative;
 
 /** A number that may vary in space and time. It is safe to share among threads, and evaluates without allocating. */
@@ -36,6 +37,11 @@ public final class Formula {
     /** Whether this condition is true at a point; values that differ only by round-off count as equal. */
     public boolean holdsAt(double x, double y, double z) {
         return Math.abs(expression.withExactTies(x, y, z, 0)) > 0;
+    }
+
+    /** Whether this condition is provably false throughout the box with these corners. */
+    public boolean neverHoldsIn(double[] min, double[] max) {
+        return Interval.of(expression, min, max).isZero();
     }
 
     public boolean dependsOnTime() {

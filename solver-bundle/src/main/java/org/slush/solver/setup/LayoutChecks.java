@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slush.files.Numbers;
 import org.slush.files.Suggestions;
@@ -47,43 +48,61 @@ record LayoutChecks(Case model, Lattice lattice, Tally tally, Findings findings)
     private String whyEmpty(int index) {
         Shape shape = model.regions().get(index).shape();
         Bounds bounds = shape.bounds();
-        int dimension = model.dimension();
-        String domain = model.domain().bounds().describe(dimension);
+
+        String domain = model.domain().bounds().describe(model.dimension());
         if (shape.hasEnclosure()) {
             return "periodic sides have no enclosure, and later regions and openings replace it. Remove the region.";
         }
         if (bounds.isEmpty()) {
-            return "its parts have no point in common.";
+            return "its shape has no point at all.";
         }
         if (bounds.intersection(model.domain().bounds()).isEmpty()) {
-            return "its shape reaches from " + bounds.describe(dimension) + ", outside the domain from " + domain
+            return "its shape" + extent(bounds) + " lies outside the domain from " + domain
                     + ". Check its place and its units.";
         }
         if (isThin(shape)) {
             return "it is " + thinness(shape);
         }
-        if (holdsACenter(shape)) {
-            return "later regions cover all of it. Regions are painted in order, so put the background first;"
-                    + " if a file's shape covers it, check that file's units.";
+        Optional<Vector3> center = centerIn(shape);
+        if (center.isPresent()) {
+            return "later regions cover all of it" + cover(center.get())
+                    + ". Regions are painted in order, so put the background first, or check their units.";
         }
-        return "its shape" + (bounds.isFinite() ? ", from " + bounds.describe(dimension) + "," : "")
+        return "its shape" + extent(bounds)
                 + " contains no cell centre of the domain from " + domain
                 + ". Check its units; if it is thinner than the spacing "
                 + Numbers.brief(model.spacing()) + ", choose a finer one.";
     }
 
-    private boolean holdsACenter(Shape shape) {
+    /** Names the region that has this cell, with its extent, which shows a file in the wrong units. */
+    private String cover(Vector3 point) {
+        for (int index = model.regions().size() - 1; index >= 0; index--) {
+            Shape shape = model.regions().get(index).shape();
+            if (shape.contains(point.x(), point.y(), point.z())) {
+                return ", such as " + findings.region(index).name() + extent(shape.bounds());
+            }
+        }
+        return "";
+    }
+
+    private String extent(Bounds bounds) {
+        boolean finite = IntStream.range(0, model.dimension()).allMatch(axis -> Double.isFinite(bounds.length(axis)));
+        return finite ? " from " + bounds.describe(model.dimension()) : "";
+    }
+
+    private Optional<Vector3> centerIn(Shape shape) {
         int[] range = lattice.cellsOf(shape.bounds());
         for (int k = range[4]; k < range[5]; k++) {
             for (int j = range[2]; j < range[3]; j++) {
                 for (int i = range[0]; i < range[1]; i++) {
                     if (shape.contains(lattice.center(0, i), lattice.center(1, j), lattice.center(2, k))) {
-                        return true;
+                        return Optional.of(
+                                new Vector3(lattice.center(0, i), lattice.center(1, j), lattice.center(2, k)));
                     }
                 }
             }
         }
-        return false;
+        return Optional.empty();
     }
 
     private boolean isThin(Shape shape) {

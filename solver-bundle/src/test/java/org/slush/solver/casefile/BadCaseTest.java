@@ -70,10 +70,11 @@ class BadCaseTest {
             all}} | all}, displacement: [sqrt(0.5 - t), 0]} | 12 | not a finite number at t = 0.5052
             all}} | all}, temperature: 5} | 12 | A wall takes "fixed_temperature"
             {box: | {circle: | 14 | Did you mean "sphere"?
-            [0.4, 0.4], max: [0.7, 0.7] | [4, 4], max: [7, 7] | 14 | holds no particle: its shape reaches from (4, 4) to (7, 7), outside the domain
+            [0.4, 0.4], max: [0.7, 0.7] | [4, 4], max: [7, 7] | 14 | holds no particle: its shape from (4, 4) to (7, 7) lies outside the domain
             max: [0.7, 0.7] | max: [0.7, 0.42] | 14 | thinner (0.02) than the lattice
             max: [0.7, 0.7] | max: [0.7, 0.46] | 14 | is thinner (0.06) than the lattice
             `#more` | `  - {material: ice, shape: {where: x < 1}}` | 14 | later regions cover all of it
+            [0.4, 0.4], max: [0.7, 0.7] | [0, 0], max: [700, 700] | 13 | such as region "cube" from (0, 0) to (700, 700)
             `#more` | `  - {material: ice, shape: {pack: {count: 40, diameter: 0.02}}}` | 15 | thinner (0.02) than the lattice
             max: [2, 1] | max: [2.04, 1] | 5 | not a multiple of the "spacing" 0.1. Make the length 2, or the spacing "2.04 / 20"
             max: [2, 1] | max: [0.5, 1] | 5 | too short for the kernel
