@@ -79,7 +79,8 @@ public final class FieldScene implements Scene {
         Color behind = new Color(scale.map().rgb(0.3));
         return overlay.stream()
                 .flatMap(over -> over.layers().stream())
-                .map(layer -> new Swatch(layer.label(), layer.filled() ? layer.color() : behind, layer.outline()))
+                .map(layer -> new Swatch(
+                        layer.label(), layer.filled() ? layer.color() : behind, layer.outline(), !layer.filled()))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.slush.analysis.picture;
 
-import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -58,7 +57,9 @@ public final class Figure {
         double beside = bar.filter(colors -> !colors.horizontal())
                 .map(colors -> 1.2 * em + colors.breadth())
                 .orElse(em);
-        double below = bar.filter(ColorBar::horizontal).map(ColorBar::breadth).orElse(0.0);
+        double below = bar.filter(ColorBar::horizontal)
+                .map(colors -> colors.breadth() + 0.5 * em)
+                .orElse(0.0);
         double axisLeft = ticks.size() > 1 ? letters.width(ticks.get(1)) + 2.2 * em : em;
         double content = axisLeft + gridWidth() + beside;
         double width = Math.max(content, Math.max(letters.width(title) * 1.1, legendWidth())) + 1.4 * em;
@@ -145,8 +146,9 @@ public final class Figure {
             pen.setColor(swatch.fill());
             pen.fill(box);
             pen.setColor(swatch.outline());
-            pen.setStroke(new BasicStroke((float) (1.5 * letters.line())));
-            pen.draw(box);
+            double inset = swatch.hollow() ? 0.2 * em : 0;
+            pen.draw(new Rectangle2D.Double(
+                    x + inset, box.getY() + inset, box.getWidth() - 2 * inset, box.getHeight() - 2 * inset));
             letters.prepare(pen);
             letters.write(pen, swatch.label(), x + 1.3 * em, y, Lettering.LEFT);
             x += letters.width(swatch.label()) + 2.6 * em;

@@ -11,8 +11,8 @@ public interface Scene {
     /** An axis along the edge of a panel. */
     record Axis(String label, double from, double to) {}
 
-    /** An entry of the legend. */
-    record Swatch(String label, Color fill, Color outline) {}
+    /** An entry of the legend. A hollow one is an outline on a patch of the field. */
+    record Swatch(String label, Color fill, Color outline, boolean hollow) {}
 
     List<Double> times();
 

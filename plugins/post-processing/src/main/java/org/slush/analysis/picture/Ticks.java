@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Round values along an axis.
@@ -27,6 +28,18 @@ record Ticks(List<Double> values, List<String> labels, int exponent) {
                     .replace('-', '−'));
         }
         return new Ticks(values, labels, exponent);
+    }
+
+    /** Thins the ticks out, for an axis that is too short even for three labels. */
+    Ticks every(int stride) {
+        List<Integer> kept = IntStream.range(0, values.size())
+                .filter(index -> index % stride == 0)
+                .boxed()
+                .toList();
+        return new Ticks(
+                kept.stream().map(values::get).toList(),
+                kept.stream().map(labels::get).toList(),
+                exponent);
     }
 
     static double step(double from, double to, double wanted) {

@@ -1,6 +1,5 @@
 package org.slush.analysis.view;
 
-import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -12,10 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
-import javax.swing.Box;
 import javax.swing.ImageIcon;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import org.jspecify.annotations.Nullable;
 import org.scijava.plugin.Plugin;
@@ -24,46 +20,26 @@ import org.slush.workflow.api.OutputView;
 
 /** Shows a picture as large as it fits, and plays it if it is an animation. */
 @Plugin(type = OutputView.class, name = Kinds.PICTURE)
-public final class PictureView implements OutputView {
-    private final JLabel status = Widgets.label(" ");
+public final class PictureView extends FileView<Image> {
     private final Easel easel = new Easel();
-    private final Loader loader = new Loader(message -> {
-        easel.hang(null);
-        status.setText(message);
-    });
-    private final JPanel panel = new JPanel(new BorderLayout());
-    private Path file = Path.of("");
 
     public PictureView() {
-        panel.add(easel, BorderLayout.CENTER);
-        panel.add(
-                Widgets.bar(status, Box.createHorizontalGlue(), Widgets.opener("Open", () -> file, status)),
-                BorderLayout.SOUTH);
+        layOut(easel, "Open");
     }
 
     @Override
-    public JComponent component() {
-        return panel;
+    String display(Image image) {
+        easel.hang(image);
+        return ", " + image.getWidth(null) + " × " + image.getHeight(null) + " pixels";
     }
 
     @Override
-    public void show(String value) {
-        file = Path.of(value);
-        Path path = file;
-        loader.load(() -> read(path), image -> {
-            easel.hang(image);
-            status.setText(
-                    path.getFileName() + ", " + image.getWidth(null) + " × " + image.getHeight(null) + " pixels");
-        });
-    }
-
-    @Override
-    public void close() {
-        loader.close();
+    void clear() {
         easel.hang(null);
     }
 
-    private static Image read(Path path) throws IOException {
+    @Override
+    Image read(Path path) throws IOException {
         // From its bytes, since the toolkit remembers an image by the name of its file. Only the toolkit animates.
         Image image = path.toString().toLowerCase(Locale.ROOT).endsWith(".gif")
                 ? new ImageIcon(Files.readAllBytes(path)).getImage()

@@ -1,6 +1,5 @@
 package org.slush.analysis.view;
 
-import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
@@ -17,11 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.swing.BorderFactory;
-import javax.swing.Box;
-import javax.swing.JComponent;
 import javax.swing.JEditorPane;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
@@ -32,7 +27,7 @@ import org.slush.workflow.api.OutputView;
 
 /** Shows a report as well as Swing can, and offers it to the browser. */
 @Plugin(type = OutputView.class, name = Kinds.REPORT)
-public final class ReportView implements OutputView {
+public final class ReportView extends FileView<Document> {
     private static final Pattern EMBEDDED = Pattern.compile("src=\"data:image/[\\w+]+;base64,([^\"]*+)\"");
     private static final int PICTURE_WIDTH = 640;
     private static final int PICTURE_HEIGHT = 520;
@@ -42,14 +37,7 @@ public final class ReportView implements OutputView {
             "<style>body { font-family: sans-serif; color: #1a1a1a } th { text-align: left }"
                     + " pre { background: #f4f5f7 } .number { text-align: right } .short { background: #fde3de }</style>";
 
-    private final JLabel status = Widgets.label(" ");
     private final JEditorPane page = new JEditorPane();
-    private final Loader loader = new Loader(message -> {
-        page.setDocument(page.getEditorKit().createDefaultDocument());
-        status.setText(message);
-    });
-    private final JPanel panel = new JPanel(new BorderLayout());
-    private Path file = Path.of("");
 
     public ReportView() {
         page.setEditable(false);
@@ -57,36 +45,25 @@ public final class ReportView implements OutputView {
         // A report is a white page in any theme, as its figures are.
         page.setBackground(Color.WHITE);
         page.setBorder(BorderFactory.createEmptyBorder(0, 16, 8, 16));
-        panel.add(new JScrollPane(page), BorderLayout.CENTER);
-        panel.add(
-                Widgets.bar(status, Box.createHorizontalGlue(), Widgets.opener("Open in browser", () -> file, status)),
-                BorderLayout.SOUTH);
+        layOut(new JScrollPane(page), "Open in browser");
     }
 
     @Override
-    public JComponent component() {
-        return panel;
+    String display(Document document) {
+        page.setDocument(document);
+        page.setCaretPosition(0);
+        return "";
     }
 
     @Override
-    public void show(String value) {
-        file = Path.of(value);
-        Path path = file;
-        loader.load(() -> read(path), document -> {
-            page.setDocument(document);
-            page.setCaretPosition(0);
-            status.setText(String.valueOf(path.getFileName()));
-        });
-    }
-
-    @Override
-    public void close() {
-        loader.close();
+    void clear() {
+        display(page.getEditorKit().createDefaultDocument());
     }
 
     /** Swing knows no embedded pictures, but takes pictures from a table that the document carries. */
+    @Override
     @SuppressWarnings("JdkObsolete") // It wants a Dictionary.
-    private static Document read(Path path) throws IOException, BadLocationException {
+    Document read(Path path) throws IOException {
         Hashtable<URL, Image> pictures = new Hashtable<>();
         StringBuilder html = new StringBuilder();
         Matcher embedded = EMBEDDED.matcher(Files.readString(path)
@@ -113,7 +90,11 @@ public final class ReportView implements OutputView {
         Document document = kit.createDefaultDocument();
         document.putProperty("IgnoreCharsetDirective", true);
         document.putProperty("imageCache", pictures);
-        kit.read(new StringReader(embedded.appendTail(html).toString()), document, 0);
+        try {
+            kit.read(new StringReader(embedded.appendTail(html).toString()), document, 0);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("Every document has a start.", e);
+        }
         return document;
     }
 }

@@ -1,16 +1,12 @@
 package org.slush.analysis.view;
 
-import java.awt.BorderLayout;
 import java.awt.Insets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.Box;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
@@ -27,19 +23,12 @@ import org.slush.workflow.api.OutputView;
 
 /** Shows a table, whose columns sort at a click and whose cells copy at full precision. */
 @Plugin(type = OutputView.class, name = Kinds.TABLE)
-public final class TableView implements OutputView {
+public final class TableView extends FileView<Table> {
     private static final int DIGITS = 6;
     private static final int ROWS_MEASURED = 60;
     private static final int PADDING = 5;
 
-    private final JLabel status = Widgets.label(" ");
     private final JTable grid = new JTable();
-    private final Loader loader = new Loader(message -> {
-        grid.setModel(new Cells(new Table(List.of())));
-        status.setText(message);
-    });
-    private final JPanel panel = new JPanel(new BorderLayout());
-    private Path file = Path.of("");
 
     public TableView() {
         grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -49,37 +38,28 @@ public final class TableView implements OutputView {
         grid.setDefaultRenderer(Double.class, new Cell(SwingConstants.RIGHT));
         grid.setDefaultRenderer(String.class, new Cell(SwingConstants.LEFT));
         ((JComponent) grid.getTableHeader().getDefaultRenderer()).putClientProperty("html.disable", true);
-        panel.add(new JScrollPane(grid), BorderLayout.CENTER);
-        panel.add(
-                Widgets.bar(status, Box.createHorizontalGlue(), Widgets.opener("Open", () -> file, status)),
-                BorderLayout.SOUTH);
+        layOut(new JScrollPane(grid), "Open");
     }
 
     @Override
-    public JComponent component() {
-        return panel;
+    Table read(Path path) {
+        return TableFile.read(path, List.of()).table();
     }
 
     @Override
-    public void show(String value) {
-        Path path = Path.of(value);
-        loader.load(() -> TableFile.read(path, List.of()).table(), table -> {
-            file = path;
-            grid.setModel(new Cells(table));
-            for (int index = 0; index < table.columns().size(); index++) {
-                grid.getColumnModel()
-                        .getColumn(index)
-                        .setPreferredWidth(width(table.columns().get(index)));
-            }
-            status.setText(Numbers.count(table.rowCount())
-                    + (table.rowCount() == 1 ? " row in " : " rows in ")
-                    + path.getFileName());
-        });
+    String display(Table table) {
+        grid.setModel(new Cells(table));
+        for (int index = 0; index < table.columns().size(); index++) {
+            grid.getColumnModel()
+                    .getColumn(index)
+                    .setPreferredWidth(width(table.columns().get(index)));
+        }
+        return ", " + Numbers.count(table.rowCount()) + (table.rowCount() == 1 ? " row" : " rows");
     }
 
     @Override
-    public void close() {
-        loader.close();
+    void clear() {
+        display(new Table(List.of()));
     }
 
     private int width(Column column) {

@@ -2,19 +2,14 @@ package org.slush.analysis.view;
 
 import java.awt.Color;
 import java.awt.Component;
-import java.awt.Desktop;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
-import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -54,19 +49,6 @@ final class Widgets {
         choice.setToolTipText(name);
         choice.getAccessibleContext().setAccessibleName(name);
         return choice;
-    }
-
-    /** A button that opens a file in the program that the desktop has for it, or says in the label why it cannot. */
-    static JButton opener(String text, Supplier<Path> file, JLabel status) {
-        JButton button = new JButton(text);
-        button.addActionListener(event -> {
-            try {
-                Desktop.getDesktop().open(file.get().toFile());
-            } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
-                status.setText("No program was found to open " + file.get());
-            }
-        });
-        return button;
     }
 
     static Color textColor() {
