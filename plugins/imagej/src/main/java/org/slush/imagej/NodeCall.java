@@ -1,8 +1,10 @@
 package org.slush.imagej;
 
+import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slush.files.BadInputException;
 import org.slush.workflow.api.Attrs;
@@ -28,6 +31,7 @@ import org.slush.workflow.run.NodeStatus;
 /** Runs one node, from its dialog or from a macro, as a workflow of one node: with the same checks and cache. */
 record NodeCall(Session session, NodeType type) {
     private static final String OUT = "out";
+    private static final String PIXEL_SIZE = "pixelSize";
 
     void run(Optional<MacroOptions> options) throws IOException {
         List<Setting> fields = fields();
@@ -60,11 +64,8 @@ record NodeCall(Session session, NodeType type) {
         }
         for (Setting setting : type.settings()) {
             Optional.ofNullable(values.get(setting.name())).ifPresent(text -> settings.put(setting.name(), text));
-            if (OpenImages.canServe(setting)) {
-                OpenImages.asFile(values.getOrDefault(setting.name(), ""), setting.required())
-                        .ifPresent(file -> settings.put(setting.name(), file.toString()));
-            }
         }
+        useImage(settings, image -> OpenImages.save(image).toString());
         // There are no parameters here, so a dollar sign is only itself.
         settings.replaceAll((name, text) -> text.replace("$", "$$"));
         Workflow workflow = Workflow.empty().with(Node.of(id(), type.className()).withSettings(settings));
@@ -104,7 +105,10 @@ record NodeCall(Session session, NodeType type) {
             String form = port.kind().equals(Kinds.RESULTS) ? Attrs.INPUT_FOLDER : Attrs.INPUT_FILE;
             fields.add(Form.path(port.name(), port.label(), help, form));
         }
-        fields.addAll(type.settings());
+        type.settings().stream()
+                .sorted(Comparator.comparing((Setting setting) -> setting.has(Attrs.ADVANCED))
+                        .thenComparing(setting -> setting.attr(Attrs.SECTION)))
+                .forEach(fields::add);
         if (!type.instant() && !type.inputNames().contains(OUT)) {
             String help = "Where the files go. If empty, a new folder under " + Session.folder() + ".";
             fields.add(Form.path(OUT, "Output folder", help, Attrs.INPUT_FOLDER));
@@ -123,10 +127,22 @@ record NodeCall(Session session, NodeType type) {
     private Map<String, String> offered() {
         Map<String, String> offered = new HashMap<>(session.answers(type.className()));
         offered.keySet().removeAll(type.inputs().stream().map(Port::name).toList());
-        type.settings().stream()
-                .filter(setting -> OpenImages.canServe(setting) && setting.required())
-                .forEach(setting -> OpenImages.currentTitle().ifPresent(title -> offered.put(setting.name(), title)));
+        useImage(offered, ImagePlus::getTitle);
         return offered;
+    }
+
+    /** Lets an open image stand in for an image file, and its calibration for a pixel size that is not given. */
+    private void useImage(Map<String, String> values, Function<ImagePlus, String> name) {
+        for (Setting setting : type.settings()) {
+            if (OpenImages.canServe(setting)) {
+                OpenImages.named(values.getOrDefault(setting.name(), "")).ifPresent(image -> {
+                    values.put(setting.name(), name.apply(image));
+                    OpenImages.pixelSize(image)
+                            .filter(size -> type.setting(PIXEL_SIZE).isPresent())
+                            .ifPresent(size -> values.putIfAbsent(PIXEL_SIZE, size));
+                });
+            }
+        }
     }
 
     /** The same call gets the same folder, so repeating it reuses or resumes the work. */

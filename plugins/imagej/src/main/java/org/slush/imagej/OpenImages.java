@@ -4,15 +4,20 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.WindowManager;
 import ij.io.FileSaver;
+import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.slush.files.AtomicFiles;
+import org.slush.files.Numbers;
 import org.slush.workflow.api.Attrs;
 import org.slush.workflow.registry.Setting;
 
@@ -43,25 +48,30 @@ final class OpenImages {
                 .map(image -> (String) image.getProperty(SOURCE));
     }
 
-    static Optional<String> currentTitle() {
-        return current().map(ImagePlus::getTitle);
-    }
-
     /** Whether the setting names an image file, so that an open image can stand in for it. */
     static boolean canServe(Setting setting) {
         return setting.namesInput()
                 && Arrays.asList(setting.attr(Attrs.EXTENSIONS).split("\\s*,\\s*")).contains("tif");
     }
 
-    /** Saves the open image of this title; with no title, and if one is needed, the current image. */
-    static Optional<Path> asFile(String title, boolean needed) {
-        Optional<ImagePlus> image =
-                title.isBlank() ? current().filter(any -> needed) : Optional.ofNullable(WindowManager.getImage(title));
-        return image.map(OpenImages::save);
+    /** The open image of this title; with no title, the current image. */
+    static Optional<ImagePlus> named(String title) {
+        return title.isBlank() ? current() : Optional.ofNullable(WindowManager.getImage(title));
+    }
+
+    /** The size of a calibrated image's pixels as a setting: one number, or one for each axis if they differ. */
+    static Optional<String> pixelSize(ImagePlus image) {
+        Calibration calibration = image.getCalibration();
+        List<String> sizes = Stream.of(calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth)
+                .limit(image.getNSlices() > 1 ? 3 : 2)
+                .map(Numbers::exact)
+                .toList();
+        return Optional.of(Set.copyOf(sizes).size() == 1 ? sizes.get(0) : String.join(", ", sizes))
+                .filter(any -> calibration.scaled());
     }
 
     /** The case names the file, so it must last. It is named by its content, so an unchanged image reruns nothing. */
-    private static Path save(ImagePlus image) {
+    static Path save(ImagePlus image) {
         ImagePlus plain = new ImagePlus("geometry", planes(image));
         plain.setCalibration(image.getCalibration());
         byte[] tiff = new FileSaver(plain).serialize();

@@ -37,10 +37,11 @@ record Card(Node node, String title, String subtitle, Ink ink, List<Socket> inpu
 
     /** The first setting is what tells two nodes of one type apart: the material's name, the quantity, the file. */
     private static Optional<String> summary(Node node, NodeType type) {
-        return type.settings().stream().limit(1).findFirst().flatMap(setting -> {
+        return type.settings().stream().findFirst().flatMap(setting -> {
             String value = node.settings().getOrDefault(setting.name(), setting.defaultValue());
             String brief = setting.has(Attrs.FILE) ? value.replaceFirst(".*[/\\\\]", "") : value;
-            return brief.isBlank() ? Optional.empty() : Optional.of(setting.label() + ": " + brief);
+            boolean defaultNumber = setting.type() != String.class && value.equals(setting.defaultValue());
+            return brief.isBlank() || defaultNumber ? Optional.empty() : Optional.of(setting.label() + ": " + brief);
         });
     }
 

@@ -153,6 +153,7 @@ public final class EditorWindow implements Canvas.Host {
     private void layOut() {
         inspector.addTab("Settings", settings);
         inspector.addTab("Parameters", parameters);
+        inspector.setOpaque(true);
         setWidth(palette, 212);
         setWidth(inspector, 350);
         JSplitPane right = split(JSplitPane.HORIZONTAL_SPLIT, middle, inspector, 1);
