@@ -1,0 +1,124 @@
+package org.slush.app.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.slush.testing.Packages;
+import org.slush.testing.Program;
+import org.slush.testing.Project;
+import org.slush.workflow.graph.Node;
+import org.slush.workflow.graph.Note;
+import org.slush.workflow.graph.Parameter;
+import org.slush.workflow.graph.Wire;
+import org.slush.workflow.graph.Workflow;
+import org.slush.workflow.graph.WorkflowFile;
+
+/** The editor of the distribution, under Xvfb, with real mouse and keyboard events. See {@link Sitting}. */
+class EditorTest {
+    private Path folder;
+
+    @BeforeEach
+    void makeFolder(@TempDir Path temporary) throws IOException {
+        folder = Files.createDirectories(temporary.resolve("Jörg's runs/case 1"));
+    }
+
+    @Test
+    void aWorkflowBuiltOnTheCanvasGivesTheSameResultHeadless() throws Exception {
+        sit("build").succeeded();
+
+        Workflow saved = WorkflowFile.read(folder.resolve("tank.slush.yaml"));
+        assertThat(saved.wires()).hasSize(5);
+        assertThat(saved.node("new-case").orElseThrow().settings())
+                .containsEntry("spacing", "0.05")
+                .containsEntry("gravity", "[0, -2]");
+        assertThat(folder.resolve("out/tank/solve/run.json")).content().containsPattern("\"ranks\": ?2");
+        Program.slush()
+                .in(folder)
+                .run("run", "tank.slush.yaml", "--out", "headless")
+                .succeeded();
+        for (String file : List.of("solve/totals.csv", "render/render.png")) {
+            assertThat(folder.resolve("headless").resolve(file))
+                    .hasSameBinaryContentAs(folder.resolve("out/tank").resolve(file));
+        }
+    }
+
+    @Test
+    void editsSurviveACrashAndAMissingPluginSurvivesTheSave() throws Exception {
+        Path file = Files.writeString(folder.resolve("flow.slush.yaml"), """
+                format: 1
+                nodes:
+                  case: {type: New Case}
+                  fluid: {type: Add Fluid}
+                  lost: {type: org.example.Stir, settings: {blades: [1, 2], speed: 7}}
+                wires: [case -> fluid, fluid.output -> lost.tank]
+                positions: {case: [0, 0], fluid: [240, 0], lost: [480, 0]}
+                """);
+        Workflow before = WorkflowFile.read(file);
+        sit("edit", "flow.slush.yaml").ended(Sitting.CRASH);
+        assertThat(WorkflowFile.read(file)).isEqualTo(before);
+
+        sit("recover").succeeded();
+        Workflow after = WorkflowFile.read(file);
+        assertThat(after.nodes()).extracting(Node::id).containsExactly("case", "fluid", "lost", "add-wall", "solve");
+        assertThat(after.wires())
+                .extracting(Wire::toString)
+                .containsExactlyInAnyOrder(
+                        "case.output -> add-wall.input",
+                        "add-wall.output -> fluid.input",
+                        "fluid.output -> lost.tank",
+                        "fluid.output -> solve.caseText");
+        assertThat(after.node("lost").orElseThrow())
+                .usingRecursiveComparison()
+                .ignoringFields("position")
+                .isEqualTo(before.node("lost").orElseThrow());
+        assertThat(after.notes()).extracting(Note::text).containsExactly("Mind the wall");
+        assertThat(after.parameters()).extracting(Parameter::name).containsExactly("depth");
+        assertThat(folder.resolve("config/slush/recovery")).isEmptyDirectory();
+    }
+
+    @Test
+    void withoutADisplayItSaysSo() {
+        assertThat(Program.slush().with("DISPLAY", "").run("edit").ended(2).err())
+                .contains("needs a display")
+                .doesNotContain("\tat ");
+    }
+
+    private Program.Result sit(String script, String... files) throws URISyntaxException {
+        Packages.requireProgram("xauth", "xauth");
+        Path home = Project.distribution();
+        String classPath = String.join(
+                File.pathSeparator,
+                home + "/plugins/slush-app.jar",
+                home + "/lib/*",
+                location(Sitting.class),
+                location(Assertions.class));
+        List<Object> command = new ArrayList<>(List.of("-a", "-s", "-screen 0 1500x950x24"));
+        command.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of("-Dslush.home=" + home, "-Duser.home=" + folder, "-cp", classPath));
+        command.addAll(List.of(Sitting.class.getName(), script, home.resolveSibling("failed-" + script + ".png")));
+        command.add("edit");
+        command.addAll(List.of(files));
+        return Program.of(Packages.requireProgram("xvfb", "xvfb-run"))
+                .in(folder)
+                .with("XDG_CONFIG_HOME", folder.resolve("config").toString())
+                .run(command.toArray());
+    }
+
+    private static String location(Class<?> member) throws URISyntaxException {
+        return Path.of(member.getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI())
+                .toString();
+    }
+}

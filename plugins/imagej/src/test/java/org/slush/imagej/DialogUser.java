@@ -1,0 +1,101 @@
+package org.slush.imagej;
+
+import ij.Executer;
+import ij.ImageJ;
+import ij.Menus;
+import ij.gui.GenericDialog;
+import ij.plugin.frame.Recorder;
+import java.awt.Button;
+import java.awt.Component;
+import java.awt.EventQueue;
+import java.awt.Frame;
+import java.awt.Menu;
+import java.awt.TextField;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.event.ActionEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Starts ImageJ with its window, goes through the Slush menu, and prints what the recorder has then recorded. */
+final class DialogUser {
+    private static final int NODES = 26;
+    private static final int LOOKS = 1200;
+
+    private DialogUser() {}
+
+    public static void main(String[] arguments) throws Exception {
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            failure.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        });
+        new ImageJ(ImageJ.EMBEDDED);
+        Recorder recorder = new Recorder();
+        Menu slush = Menus.getImageJMenu("Plugins>Slush");
+        List<String> nodes = IntStream.range(0, slush.getItemCount())
+                .mapToObj(slush::getItem)
+                .filter(Menu.class::isInstance)
+                .map(Menu.class::cast)
+                .flatMap(group -> IntStream.range(0, group.getItemCount()).mapToObj(group::getItem))
+                .map(item -> item.getLabel())
+                .toList();
+        if (nodes.size() < NODES) {
+            throw new AssertionError("The menu has only " + nodes);
+        }
+        for (String command : nodes) {
+            answer(command, Optional.empty());
+        }
+        answer("Run Workflow", Optional.empty());
+        answer("New Case", Optional.of(Map.of("name", "Jörg's \"tank\"", "max", "[2, 1]")));
+        answer("Add Fluid", Optional.of(Map.of()));
+        answer("Save Case", Optional.of(Map.of("file", "saved.yaml", "out", "here")));
+        EventQueue.invokeAndWait(() -> System.out.print(recorder.getText()));
+
+        new Executer("Slush Editor", null);
+        window(each -> each instanceof Frame frame && frame.getTitle().equals("Untitled - Slush"));
+        System.out.flush();
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** Fills in a command's dialog and presses OK; or, without values, presses Cancel. */
+    private static void answer(String command, Optional<Map<String, String>> values) throws Exception {
+        Thread thread = new Thread(new Executer(command), command);
+        thread.start();
+        GenericDialog dialog = (GenericDialog) window(
+                each -> each instanceof GenericDialog open && open.getTitle().equals(command));
+        EventQueue.invokeAndWait(() -> {
+            var screen = Toolkit.getDefaultToolkit().getScreenSize();
+            if (dialog.getHeight() > screen.height || dialog.getWidth() > screen.width) {
+                throw new AssertionError(command + " does not fit the screen: " + dialog.getSize());
+            }
+            for (Object field : values.isPresent() ? dialog.getStringFields() : List.of()) {
+                Optional.ofNullable(values.get().get(((Component) field).getName()))
+                        .ifPresent(((TextField) field)::setText);
+            }
+            Button button = dialog.getButtons()[values.isPresent() ? 0 : 1];
+            button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, button.getLabel()));
+        });
+        thread.join(60_000);
+        if (thread.isAlive()) {
+            throw new AssertionError(command + " did not end. Open: " + Arrays.toString(Window.getWindows()));
+        }
+    }
+
+    private static Window window(Predicate<Window> wanted) throws InterruptedException {
+        for (int look = 0; look < LOOKS; look++) {
+            Optional<Window> found = Arrays.stream(Window.getWindows())
+                    .filter(Window::isShowing)
+                    .filter(wanted)
+                    .findFirst();
+            if (found.isPresent()) {
+                return found.get();
+            }
+            Thread.sleep(50);
+        }
+        throw new AssertionError("No such window among " + Arrays.toString(Window.getWindows()));
+    }
+}
