@@ -141,6 +141,10 @@
               <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+              <resource>THIRD-PARTY.txt</resource>
+              <file>${project.basedir}/../app/src/main/dist/licenses/THIRD-PARTY.txt</file>
+            </transformer>
           </transformers>
         </configuration>
         <executions>

@@ -14,6 +14,9 @@
     <file>
       <source>${project.basedir}/../../LICENSE</source>
     </file>
+    <file>
+      <source>${project.basedir}/../app/src/main/dist/licenses/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

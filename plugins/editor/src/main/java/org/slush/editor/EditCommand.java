@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code slush edit}. */
 @Plugin(type = Subcommand.class, name = "edit")
-@Command(name = "edit", description = "Open the editor, to build and run workflows on a canvas.")
+@Command(name = "edit", description = "Opens the editor, to build and run workflows on a canvas.")
 public final class EditCommand implements Subcommand {
     @Parameters(arity = "0..1", paramLabel = "WORKFLOW", description = "A .slush.yaml file. Default: an empty canvas.")
     private @Nullable Path workflow;

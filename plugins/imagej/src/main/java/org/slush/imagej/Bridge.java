@@ -52,7 +52,7 @@ public final class Bridge implements PlugIn {
                 Macro.abort();
             }
             Recorder.disableCommandRecording();
-            IJ.error("Slush", Messages.wrapped(Failure.of(e).message()));
+            report(Failure.of(e).message());
         } finally {
             IJ.showProgress(1.0);
             thread.setContextClassLoader(before);
@@ -74,10 +74,20 @@ public final class Bridge implements PlugIn {
             }
             case WORKFLOW -> new WorkflowCall(session).run(options);
             default -> {
-                NodeType type = registry.find(argument)
-                        .orElseThrow(() -> new BadInputException(registry.whyMissing(argument)));
+                NodeType type =
+                        registry.find(argument).orElseThrow(() -> new BadInputException(registry.whyMissing(argument)));
                 new NodeCall(session, type).run(options);
             }
+        }
+    }
+
+    /** Under {@code -batch}, ImageJ has no window and no one is there to close a dialog. */
+    private static void report(String message) {
+        if (IJ.getInstance() == null) {
+            IJ.log("Slush: " + message);
+            Macro.abort();
+        } else {
+            IJ.error("Slush", Messages.wrapped(message));
         }
     }
 

@@ -36,11 +36,12 @@ record Display(Session session) {
             status.failure().ifPresent(failure -> failures.add(step.id() + ": " + failure.message()));
             status.warnings().forEach(warning -> IJ.log("Slush: " + step.id() + ": warning: " + warning));
             session.produced(step.id(), step.type(), status.outputs());
-            status.outputs().forEach((name, value) -> step.type()
-                    .output(name)
-                    .ifPresentOrElse(
-                            port -> show(port, value, plan.steps().size() == 1),
-                            () -> IJ.log("Slush: " + step.id() + "." + name + " = " + value)));
+            status.outputs()
+                    .forEach((name, value) -> step.type()
+                            .output(name)
+                            .ifPresentOrElse(
+                                    port -> show(port, value, plan.steps().size() == 1),
+                                    () -> IJ.log("Slush: " + step.id() + "." + name + " = " + value)));
         }
         if (!failures.isEmpty()) {
             throw NodeException.failed(String.join("\n", failures));
@@ -56,7 +57,8 @@ record Display(Session session) {
         if (port.kind().equals(Kinds.TABLE)) {
             table(Path.of(value)).show(new File(value).getName());
         } else if (port.kind().equals(Kinds.FIELD)
-                || (port.kind().equals(Kinds.PICTURE) && !value.toLowerCase(Locale.ROOT).endsWith(".svg"))) {
+                || (port.kind().equals(Kinds.PICTURE)
+                        && !value.toLowerCase(Locale.ROOT).endsWith(".svg"))) {
             OpenImages.show(image(value), port.kind(), value);
         } else {
             if (port.carriesPath()) {

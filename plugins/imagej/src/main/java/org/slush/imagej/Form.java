@@ -110,7 +110,8 @@ record Form(String title, String introduction, List<Setting> fields) {
     }
 
     private String help() {
-        StringBuilder page = new StringBuilder("<html><table width=720><tr><th align=left>Field<th align=left>In macros<th>");
+        StringBuilder page =
+                new StringBuilder("<html><table width=720><tr><th align=left>Field<th align=left>In macros<th>");
         for (Setting field : fields) {
             page.append("<tr valign=top><td>")
                     .append(Messages.html(field.label()))

@@ -94,8 +94,8 @@ record MacroOptions(Map<String, String> values) {
             }
         }
         if (end == 0) {
-            throw new BadInputException(
-                    "The value of " + Suggestions.quote(key) + " opens with " + text.charAt(start) + " and never closes.");
+            throw new BadInputException("The value of " + Suggestions.quote(key) + " opens with " + text.charAt(start)
+                    + " and never closes.");
         }
         return end;
     }
@@ -129,10 +129,14 @@ record MacroOptions(Map<String, String> values) {
     }
 
     private static String wrap(String value) {
-        if (!value.isEmpty() && "['&".indexOf(value.charAt(0)) < 0 && value.chars().noneMatch(Character::isWhitespace)) {
+        if (!value.isEmpty()
+                && "['&".indexOf(value.charAt(0)) < 0
+                && value.chars().noneMatch(Character::isWhitespace)) {
             return value;
         }
         String bracketed = "[" + value + "]";
-        return closingBracket(bracketed, 0) == bracketed.length() - 1 ? bracketed : "'" + value.replace("'", "''") + "'";
+        return closingBracket(bracketed, 0) == bracketed.length() - 1
+                ? bracketed
+                : "'" + value.replace("'", "''") + "'";
     }
 }

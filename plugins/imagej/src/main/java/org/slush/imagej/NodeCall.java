@@ -55,7 +55,9 @@ record NodeCall(Session session, NodeType type) {
         Map<String, String> settings = new LinkedHashMap<>();
         for (Port port : type.inputs()) {
             String given = values.getOrDefault(port.name(), "");
-            String value = given.isBlank() ? current(port).orElse("") : OpenImages.source(given).orElse(given);
+            String value = given.isBlank()
+                    ? current(port, values).orElse("")
+                    : OpenImages.source(given).orElse(given);
             if (value.isEmpty() && port.required()) {
                 throw new BadInputException(port.label() + ": there is no current " + port.kindsInWords()
                         + ". Run a command that makes one first, or name a file.");
@@ -68,7 +70,8 @@ record NodeCall(Session session, NodeType type) {
         useImage(settings, image -> OpenImages.save(image).toString());
         // There are no parameters here, so a dollar sign is only itself.
         settings.replaceAll((name, text) -> text.replace("$", "$$"));
-        Workflow workflow = Workflow.empty().with(Node.of(id(), type.className()).withSettings(settings));
+        Workflow workflow =
+                Workflow.empty().with(Node.of(id(), type.className()).withSettings(settings));
         Plan plan = Plan.of(workflow, session.registry(), InputFolder.at(Path.of("")));
         String faults = plan.faults().stream()
                 .map(fault -> blame(fault.field(), fault.message()))
@@ -81,16 +84,23 @@ record NodeCall(Session session, NodeType type) {
                     .flatMap(status -> status.failure().stream())
                     .findFirst();
             if (failure.isPresent()) {
-                throw new BadInputException(blame(failure.get().setting(), failure.get().message()));
+                throw new BadInputException(
+                        blame(failure.get().setting(), failure.get().message()));
             }
         }
         return plan;
     }
 
-    /** An optional input is used only when it is named, so that an old result never slips into a new one. */
-    private Optional<String> current(Port port) {
-        boolean implied = port.required()
-                || (type.inputs().stream().noneMatch(Port::required) && port.equals(type.inputs().get(0)));
+    /**
+     * An optional input is used only when it is named, so that an old result never slips into a new one; but a node
+     * that would otherwise get no input at all gets its first.
+     */
+    private Optional<String> current(Port port, Map<String, String> values) {
+        boolean starved = type.inputs().stream()
+                .allMatch(each ->
+                        !each.required() && values.getOrDefault(each.name(), "").isBlank());
+        boolean implied =
+                port.required() || (starved && port.equals(type.inputs().get(0)));
         return port.kinds().stream()
                 .filter(kind -> implied)
                 .flatMap(kind -> OpenImages.currentSource(kind).or(() -> session.newest(kind)).stream())
@@ -119,7 +129,7 @@ record NodeCall(Session session, NodeType type) {
     private String introduction() {
         return type.description()
                 + type.inputs().stream()
-                        .filter(port -> current(port).isPresent())
+                        .filter(port -> current(port, Map.of()).isPresent())
                         .map(port -> "\nLeave \"" + port.label() + "\" empty to use the current one.")
                         .collect(Collectors.joining());
     }

@@ -43,15 +43,15 @@ final class OpenImages {
 
     /** The file of the current image, if that is an output of this kind. */
     static Optional<String> currentSource(String kind) {
-        return current()
-                .filter(image -> kind.equals(image.getProperty(KIND)))
-                .map(image -> (String) image.getProperty(SOURCE));
+        return current().filter(image -> kind.equals(image.getProperty(KIND))).map(image ->
+                (String) image.getProperty(SOURCE));
     }
 
     /** Whether the setting names an image file, so that an open image can stand in for it. */
     static boolean canServe(Setting setting) {
         return setting.namesInput()
-                && Arrays.asList(setting.attr(Attrs.EXTENSIONS).split("\\s*,\\s*")).contains("tif");
+                && Arrays.asList(setting.attr(Attrs.EXTENSIONS).split("\\s*,\\s*"))
+                        .contains("tif");
     }
 
     /** The open image of this title; with no title, the current image. */
@@ -93,7 +93,8 @@ final class OpenImages {
     private static ImageStack planes(ImagePlus image) {
         ImageStack planes = new ImageStack(image.getWidth(), image.getHeight());
         for (int slice = 1; slice <= image.getNSlices(); slice++) {
-            ImageProcessor plane = image.getStack().getProcessor(image.getStackIndex(image.getC(), slice, image.getT()));
+            ImageProcessor plane =
+                    image.getStack().getProcessor(image.getStackIndex(image.getC(), slice, image.getT()));
             planes.addSlice(null, plane.getPixels());
         }
         return planes;

@@ -44,14 +44,22 @@ record WorkflowCall(Session session) {
         List<Setting> places = List.of(
                 Form.path(FILE, "Workflow", "A file that the Slush editor saved.", Attrs.INPUT_FILE),
                 Form.path(OUT, "Output folder", "If empty, out/NAME beside the workflow.", Attrs.INPUT_FOLDER));
-        Map<String, String> chosen = new Form(TITLE, "Runs a workflow, and opens its fields, tables and pictures.", places)
+        Map<String, String> chosen = new Form(
+                        TITLE, "Runs a workflow, and opens its fields, tables and pictures.", places)
                 .ask(session.answers(TITLE), answers -> WorkflowFile.read(file(answers)));
         session.answered(TITLE, chosen);
         Workflow workflow = WorkflowFile.read(file(chosen));
         List<Setting> parameters = workflow.parameters().stream()
                 .filter(each -> !List.of(FILE, OUT).contains(each.name()))
                 .map(each -> new Setting(
-                        each.name(), each.name(), each.description(), String.class, each.value(), true, List.of(), Map.of()))
+                        each.name(),
+                        each.name(),
+                        each.description(),
+                        String.class,
+                        each.value(),
+                        true,
+                        List.of(),
+                        Map.of()))
                 .toList();
         if (parameters.isEmpty()) {
             return chosen;

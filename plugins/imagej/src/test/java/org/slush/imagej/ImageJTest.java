@@ -7,6 +7,7 @@ import ij.ImageJ;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +135,7 @@ class ImageJTest {
         command.addAll(List.of(arguments));
         return Program.of(Packages.requireProgram("xvfb", "xvfb-run"))
                 .in(home)
+                .within(Duration.ofMinutes(3))
                 .with("XDG_CONFIG_HOME", home.toString())
                 .run(command.toArray());
     }

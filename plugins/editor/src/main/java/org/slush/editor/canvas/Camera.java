@@ -79,18 +79,18 @@ public final class Camera {
 
     /** The area of the canvas that is seen. */
     Rectangle seen() {
-        return new Rectangle(
-                (int) corner.x, (int) corner.y, (int) (viewport.getWidth() / scale()), (int) (viewport.getHeight() / scale()));
+        return new Rectangle((int) corner.x, (int) corner.y, (int) (viewport.getWidth() / scale()), (int)
+                (viewport.getHeight() / scale()));
     }
 
     Point toCanvas(Point inViewport) {
-        return new Point(
-                (int) Math.round(corner.x + inViewport.x / scale()), (int) Math.round(corner.y + inViewport.y / scale()));
+        return new Point((int) Math.round(corner.x + inViewport.x / scale()), (int)
+                Math.round(corner.y + inViewport.y / scale()));
     }
 
     Point toViewport(Point onCanvas) {
-        return new Point(
-                (int) Math.round((onCanvas.x - corner.x) * scale()), (int) Math.round((onCanvas.y - corner.y) * scale()));
+        return new Point((int) Math.round((onCanvas.x - corner.x) * scale()), (int)
+                Math.round((onCanvas.y - corner.y) * scale()));
     }
 
     void apply() {
@@ -103,8 +103,8 @@ public final class Camera {
         if (bounds != null) {
             Dimension size = new Dimension((int) (bounds.width * scale()), (int) (bounds.height * scale()));
             view.setSize(size);
-            viewport.setViewPosition(new Point(
-                    (int) Math.round((corner.x - bounds.x) * scale()), (int) Math.round((corner.y - bounds.y) * scale())));
+            viewport.setViewPosition(new Point((int) Math.round((corner.x - bounds.x) * scale()), (int)
+                    Math.round((corner.y - bounds.y) * scale())));
         }
         viewport.repaint();
     }

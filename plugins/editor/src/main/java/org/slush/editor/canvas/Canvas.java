@@ -179,8 +179,8 @@ public final class Canvas extends JViewport {
             Node node = Edits.newNode(document.workflow(), type, position);
             if (Socket.all(node, type).stream().anyMatch(anchor::fits)) {
                 JMenuItem item = menu.add(type.label());
-                item.addActionListener(event ->
-                        placement.add(node, diagram.connections(document.workflow()).attach(node, List.of(anchor))));
+                item.addActionListener(event -> placement.add(
+                        node, diagram.connections(document.workflow()).attach(node, List.of(anchor))));
             }
         }
         if (menu.getComponentCount() > 0) {

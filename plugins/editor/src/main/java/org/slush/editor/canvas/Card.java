@@ -4,9 +4,9 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import org.slush.editor.document.Connections;
 import org.slush.editor.document.Edits;
 import org.slush.editor.document.Socket;
-import org.slush.editor.document.Connections;
 import org.slush.editor.look.Ink;
 import org.slush.workflow.api.Attrs;
 import org.slush.workflow.graph.Node;
@@ -22,14 +22,16 @@ record Card(Node node, String title, String subtitle, Ink ink, List<Socket> inpu
 
     static Card of(Node node, Connections connections) {
         Optional<NodeType> type = connections.registry().find(node.type());
-        String typeLabel =
-                type.map(NodeType::label).orElse(node.type().substring(node.type().lastIndexOf('.') + 1));
+        String typeLabel = type.map(NodeType::label)
+                .orElse(node.type().substring(node.type().lastIndexOf('.') + 1));
         List<Socket> sockets = connections.sockets(node);
         boolean labelled = !node.label().isBlank();
         return new Card(
                 node,
                 labelled ? node.label() : typeLabel,
-                labelled ? typeLabel : type.flatMap(known -> summary(node, known)).orElse(node.id()),
+                labelled
+                        ? typeLabel
+                        : type.flatMap(known -> summary(node, known)).orElse(node.id()),
                 type.map(known -> Ink.ofGroup(known.group())).orElse(Ink.MUTED),
                 sockets.stream().filter(socket -> !socket.isOutput()).toList(),
                 sockets.stream().filter(Socket::isOutput).toList());

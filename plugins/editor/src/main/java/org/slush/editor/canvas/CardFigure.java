@@ -49,7 +49,7 @@ final class CardFigure extends Figure {
         status = newStatus;
         String description = (status.headline() + "\n" + status.reason()).strip();
         getAccessibleContext().setAccessibleDescription(description);
-        setToolTipText(Text.toolTip(Stream.concat(
+        setToolTipText(Text.html(Stream.concat(
                         Stream.of(card.title() + " (" + card.node().id() + ")", description),
                         status.warnings().stream())
                 .reduce((above, below) -> above + "\n" + below)
@@ -68,7 +68,11 @@ final class CardFigure extends Figure {
         }
         graphics.setColor(Ink.CARD.color());
         graphics.fill(outline);
-        fillPart(graphics, outline, new Rectangle(bounds.width, Card.HEADER), card.ink().faded(0.14));
+        fillPart(
+                graphics,
+                outline,
+                new Rectangle(bounds.width, Card.HEADER),
+                card.ink().faded(0.14));
 
         int room = bounds.width - 2 * PADDING;
         graphics.setFont(Text.font(Font.BOLD, 13));

@@ -27,7 +27,8 @@ record EditDrag(Diagram diagram, String name, Function<Point, Workflow> edited) 
         Workflow workflow = diagram.document().workflow();
         Note note = workflow.notes().get(index);
         return new EditDrag(diagram, "Resize Note", point -> {
-            int width = Math.max(NoteFigure.LEAST_WIDTH, Paper.snap(point.x - note.position().x()));
+            int width = Math.max(
+                    NoteFigure.LEAST_WIDTH, Paper.snap(point.x - note.position().x()));
             return Edits.withNote(workflow, index, new Note(note.text(), note.position(), width));
         });
     }

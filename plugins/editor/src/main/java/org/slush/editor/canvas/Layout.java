@@ -76,12 +76,14 @@ final class Layout {
             }
         }
         Map<Integer, List<Node>> byDepth = new TreeMap<>();
-        workflow.nodes().forEach(node -> byDepth.computeIfAbsent(depths.getOrDefault(node.id(), 0), depth -> new ArrayList<>())
-                .add(node));
+        workflow.nodes()
+                .forEach(node -> byDepth.computeIfAbsent(depths.getOrDefault(node.id(), 0), depth -> new ArrayList<>())
+                        .add(node));
         Map<String, Integer> rows = new HashMap<>();
         for (List<Node> column : byDepth.values()) {
             column.sort(Comparator.comparingDouble(node -> meanSourceRow(node, rows)));
-            IntStream.range(0, column.size()).forEach(row -> rows.put(column.get(row).id(), row));
+            IntStream.range(0, column.size())
+                    .forEach(row -> rows.put(column.get(row).id(), row));
         }
         return List.copyOf(byDepth.values());
     }
@@ -106,7 +108,8 @@ final class Layout {
             int y = top;
             for (Node node : columns.get(index)) {
                 positions.put(node.id(), new Position(index % across * COLUMN, y));
-                int height = heights.computeIfAbsent(node.id(), id -> Card.of(node, connections).height());
+                int height = heights.computeIfAbsent(
+                        node.id(), id -> Card.of(node, connections).height());
                 bottom = Math.max(bottom, y + height);
                 y = Paper.snap(y + height + GAP);
             }

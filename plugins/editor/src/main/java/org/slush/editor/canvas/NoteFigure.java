@@ -33,7 +33,10 @@ final class NoteFigure extends Figure {
 
     static Rectangle bounds(Note note) {
         return new Rectangle(
-                note.position().x(), note.position().y(), note.width(), 2 * PADDING + LINE * lines(note).size());
+                note.position().x(),
+                note.position().y(),
+                note.width(),
+                2 * PADDING + LINE * lines(note).size());
     }
 
     static boolean isOnHandle(Note note, Point point) {

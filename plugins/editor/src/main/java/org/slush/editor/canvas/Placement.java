@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.slush.editor.document.Connections;
 import org.slush.editor.document.Document;
 import org.slush.editor.document.Edits;
 import org.slush.editor.document.Item;
 import org.slush.editor.document.Socket;
-import org.slush.editor.document.Connections;
 import org.slush.workflow.graph.Node;
 import org.slush.workflow.graph.Note;
 import org.slush.workflow.graph.Position;
@@ -77,7 +77,8 @@ public final class Placement {
         Workflow placed = canvas.placed(excerpt);
         Connections connections = diagram.connections(placed);
         Stream.concat(
-                        placed.nodes().stream().map(node -> Card.of(node, connections).bounds()),
+                        placed.nodes().stream()
+                                .map(node -> Card.of(node, connections).bounds()),
                         placed.notes().stream().map(NoteFigure::bounds))
                 .reduce(Rectangle::union)
                 .ifPresent(area -> {

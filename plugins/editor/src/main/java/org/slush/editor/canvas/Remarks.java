@@ -41,7 +41,10 @@ final class Remarks {
         int padding = UIScale.scale(9);
         int lineHeight = UIScale.scale(17);
         int width = 2 * padding
-                + lines.stream().mapToInt(line -> (int) Text.width(line, font)).max().orElse(0);
+                + lines.stream()
+                        .mapToInt(line -> (int) Text.width(line, font))
+                        .max()
+                        .orElse(0);
         int height = 2 * padding + lineHeight * lines.size();
         int x = Math.max(0, Math.min(point.x + padding, size.width - width));
         int below = point.y + 2 * padding;

@@ -62,6 +62,7 @@ final class Route {
 
     private static Point2D toward(Point corner, Point neighbor) {
         double share = Math.min(0.5, CORNER / corner.distance(neighbor));
-        return new Point2D.Double(corner.x + share * (neighbor.x - corner.x), corner.y + share * (neighbor.y - corner.y));
+        return new Point2D.Double(
+                corner.x + share * (neighbor.x - corner.x), corner.y + share * (neighbor.y - corner.y));
     }
 }

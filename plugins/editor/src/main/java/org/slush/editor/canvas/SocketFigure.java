@@ -33,8 +33,9 @@ final class SocketFigure extends Figure {
         setCursor(Cursor.getPredefinedCursor(Cursor.CROSSHAIR_CURSOR));
         Port port = socket.port();
         String traits = socket.isOutput() ? "" : (port.required() ? "" : ", optional") + (port.many() ? ", many" : "");
-        setToolTipText(Text.toolTip(port.label() + " (" + port.kindsInWords() + traits + ")\n" + port.description()));
-        getAccessibleContext().setAccessibleName(socket.node() + (socket.isOutput() ? " output " : " input ") + port.kind());
+        setToolTipText(Text.html(port.label() + " (" + port.kindsInWords() + traits + ")\n" + port.description()));
+        getAccessibleContext()
+                .setAccessibleName(socket.node() + (socket.isOutput() ? " output " : " input ") + port.kind());
     }
 
     @Override

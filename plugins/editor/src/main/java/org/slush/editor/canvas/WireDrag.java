@@ -4,10 +4,10 @@ import java.awt.Point;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.slush.editor.document.Connections;
 import org.slush.editor.document.Edits;
 import org.slush.editor.document.Item;
 import org.slush.editor.document.Socket;
-import org.slush.editor.document.Connections;
 import org.slush.editor.look.Ink;
 import org.slush.workflow.graph.Wire;
 import org.slush.workflow.graph.Workflow;
@@ -40,12 +40,14 @@ final class WireDrag implements Drag {
 
     @Override
     public void moveTo(Point point) {
-        diagram.invite(socket -> anchor.fits(socket) && connections.refusal(anchor, socket).isEmpty());
+        diagram.invite(socket ->
+                anchor.fits(socket) && connections.refusal(anchor, socket).isEmpty());
         diagram.show(connections.workflow());
         Optional<Socket> target = target(point);
         Optional<String> refusal = target.flatMap(socket -> connections.refusal(anchor, socket));
         Point fixed = diagram.center(anchor);
-        Point loose = target.filter(socket -> refusal.isEmpty()).map(diagram::center).orElse(point);
+        Point loose =
+                target.filter(socket -> refusal.isEmpty()).map(diagram::center).orElse(point);
         diagram.overlay(List.of(new WireFigure(
                 diagram,
                 anchor.isOutput() ? Route.curve(fixed, loose) : Route.curve(loose, fixed),
@@ -58,7 +60,8 @@ final class WireDrag implements Drag {
     public void dropAt(Point point) {
         Optional<Socket> target = target(point);
         if (target.isPresent()) {
-            connections.refusal(anchor, target.get())
+            connections
+                    .refusal(anchor, target.get())
                     .ifPresentOrElse(
                             reason -> canvas.explain(reason, point),
                             () -> diagram.document().edit("Wire", old -> connections.connect(anchor, target.get())));

@@ -86,7 +86,10 @@ public final class Document {
 
     /** Edits one part of one node, if it is still there. Typing in that part is undone as one step. */
     public void editNode(String id, String part, UnaryOperator<Node> change) {
-        edit("Change " + part, id + "/" + part, old -> old.node(id).map(change).map(old::with).orElse(old));
+        edit(
+                "Change " + part,
+                id + "/" + part,
+                old -> old.node(id).map(change).map(old::with).orElse(old));
     }
 
     public Optional<String> undoName() {

@@ -19,7 +19,8 @@ public final class FileNames {
     public static String setting(Path file, Path baseFolder) {
         Path whole = file.toAbsolutePath().normalize();
         boolean inside = whole.startsWith(baseFolder) && !whole.equals(baseFolder);
-        return literal(inside ? baseFolder.relativize(whole).toString().replace(File.separatorChar, '/') : whole.toString());
+        return literal(
+                inside ? baseFolder.relativize(whole).toString().replace(File.separatorChar, '/') : whole.toString());
     }
 
     /** Keeps a dollar sign from being read as the start of a parameter. */

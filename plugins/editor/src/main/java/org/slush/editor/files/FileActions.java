@@ -96,7 +96,10 @@ public record FileActions(
     /** Offers the unsaved work of editors that crashed, until the user takes one. */
     public void offerRecovery(Recovery recovery) {
         for (Recovery.Orphan orphan : recovery.orphans()) {
-            String name = orphan.origin().file().map(Path::toString).orElse(orphan.origin().name());
+            String name = orphan.origin()
+                    .file()
+                    .map(Path::toString)
+                    .orElse(orphan.origin().name());
             String question = "The editor ended before the changes to " + name + " were saved.";
             int answer = prompts.ask("Recover unsaved work", question, "Recover", "Discard", "Later");
             if (answer == 1) {

@@ -1,23 +1,20 @@
 package org.slush.editor.files;
 
-import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.SecondaryLoop;
 import java.awt.Toolkit;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import javax.swing.JComponent;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
-import org.slush.editor.look.Ink;
-import org.slush.editor.look.Paragraph;
+import org.slush.editor.look.Text;
 import org.slush.workflow.check.Failure;
 
 /** Questions and messages in dialogs over a window. */
 public record Prompts(Component owner) {
-    private static final int WIDTH = 440;
     private static final int MOST_LINES = 15;
 
     /** Returns the place of the answer among the options, or -1 if the dialog was closed. The first is the default. */
@@ -51,18 +48,18 @@ public record Prompts(Component owner) {
         try {
             return Optional.of(task.get());
         } catch (ExecutionException e) {
-            tell(failureTitle, Failure.of(e.getCause() == null ? e : e.getCause()).message());
+            tell(
+                    failureTitle,
+                    Failure.of(e.getCause() == null ? e : e.getCause()).message());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         return Optional.empty();
     }
 
-    private static JComponent plain(String message) {
-        Paragraph text =
-                new Paragraph(String.join("\n", message.lines().limit(MOST_LINES).toList()), Ink.TEXT);
-        text.putClientProperty("FlatLaf.style", "");
-        text.setSize(UIScale.scale(WIDTH), 1);
-        return text;
+    private static String plain(String message) {
+        List<String> lines = message.lines().toList();
+        String rest = lines.size() > MOST_LINES ? "\nand " + (lines.size() - MOST_LINES) + " more." : "";
+        return Text.html(String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_LINES))) + rest);
     }
 }

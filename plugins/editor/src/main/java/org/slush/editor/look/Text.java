@@ -16,7 +16,7 @@ public final class Text {
     /** Fractional widths, so that text takes the same share of a card at every zoom. */
     private static final FontRenderContext MEASURE = new FontRenderContext(null, true, true);
 
-    private static final int TOOL_TIP_WIDTH = 380;
+    private static final int LINE_WIDTH = 440;
 
     private Text() {}
 
@@ -68,9 +68,9 @@ public final class Text {
         return startsWithWord ? Character.toUpperCase(message.charAt(0)) + message.substring(1) : message;
     }
 
-    /** A tool tip of several lines that shows exactly the given text. */
-    public static String toolTip(String text) {
-        List<String> lines = wrap(text, UIManager.getFont("ToolTip.font"), UIScale.scale(TOOL_TIP_WIDTH));
+    /** Markup that makes a label or a tool tip show exactly this text, in lines of a readable length. */
+    public static String html(String text) {
+        List<String> lines = wrap(text, UIManager.getFont("ToolTip.font"), UIScale.scale(LINE_WIDTH));
         return "<html>"
                 + String.join("\n", lines)
                         .replace("&", "&amp;")

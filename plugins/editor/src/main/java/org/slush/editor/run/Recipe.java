@@ -28,7 +28,9 @@ record Recipe(List<Node> nodes, List<Wire> wires, Map<String, String> parameters
                         .filter(node -> ids.contains(node.id()))
                         .map(node -> new Node(node.id(), node.type(), "", node.settings(), Optional.empty()))
                         .toList(),
-                workflow.wires().stream().filter(wire -> ids.contains(wire.to())).toList(),
+                workflow.wires().stream()
+                        .filter(wire -> ids.contains(wire.to()))
+                        .toList(),
                 workflow.parameters().stream().collect(Collectors.toMap(Parameter::name, Parameter::value)));
     }
 }

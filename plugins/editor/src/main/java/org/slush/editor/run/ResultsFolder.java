@@ -14,7 +14,8 @@ public final class ResultsFolder {
 
     /** Where {@code slush run} would, if started in the workflow's folder; in the user's home while it has no file. */
     public static Path of(Origin origin) {
-        Path parent = origin.file().isPresent() ? origin.baseFolder() : Path.of(System.getProperty("user.home"), "Slush");
+        Path parent =
+                origin.file().isPresent() ? origin.baseFolder() : Path.of(System.getProperty("user.home"), "Slush");
         return parent.resolve("out").resolve(origin.name());
     }
 

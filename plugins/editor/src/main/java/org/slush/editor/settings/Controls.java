@@ -90,7 +90,8 @@ final class Controls {
         if (answer == JFileChooser.APPROVE_OPTION) {
             Path chosen = chooser.getSelectedFile().toPath();
             // A relative name of an output would start in the node's own folder.
-            field.setText(setting.namesInput() ? FileNames.setting(chosen, base) : FileNames.literal(chosen.toString()));
+            field.setText(
+                    setting.namesInput() ? FileNames.setting(chosen, base) : FileNames.literal(chosen.toString()));
         }
     }
 }

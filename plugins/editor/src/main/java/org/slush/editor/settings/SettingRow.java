@@ -47,7 +47,8 @@ final class SettingRow extends Column implements SettingContext {
         this.setting = setting;
         label = new Caption(setting.label(), Ink.TEXT).styled("bold -1");
         heading.add(label, BorderLayout.WEST);
-        Caption dimension = new Caption(setting.dimension().replace("^2", "²").replace("^3", "³"), Ink.MUTED).styled("-1");
+        Caption dimension =
+                new Caption(setting.dimension().replace("^2", "²").replace("^3", "³"), Ink.MUTED).styled("-1");
         dimension.setHorizontalAlignment(Caption.TRAILING);
         heading.add(dimension);
         heading.setComponentPopupMenu(menu());
@@ -63,7 +64,8 @@ final class SettingRow extends Column implements SettingContext {
     void refresh(String message) {
         boolean beingEdited = isAncestorOf(
                 KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner());
-        if (!beingEdited && questions.values().stream().anyMatch(old -> !old.ask().get().equals(old.answer()))) {
+        if (!beingEdited
+                && questions.values().stream().anyMatch(old -> !old.ask().get().equals(old.answer()))) {
             makeControl();
         }
         fault.display(message, Ink.RED);

@@ -33,9 +33,10 @@ record Subject(Document document, NodeRegistry registry, Runner runner, String i
         return new Topology(document.workflow())
                 .wiresInto(id).stream()
                         .filter(wire -> carries(wire, kind))
-                        .flatMap(wire -> Optional.ofNullable(
-                                runner.status(wire.from()).outputs().get(wire.output()))
-                                .stream())
+                        .flatMap(wire ->
+                                Optional.ofNullable(
+                                        runner.status(wire.from()).outputs().get(wire.output()))
+                                        .stream())
                         .findFirst();
     }
 

@@ -25,7 +25,8 @@ final class TextForms {
     static Column workflow(Document document) {
         Column form = titled("Workflow", "Select a node to see its settings.");
         JTextField name = new JTextField(document.workflow().name());
-        Typing.follow(name, text -> document.edit("Change Name", "name", old -> described(old, text, old.description())));
+        Typing.follow(
+                name, text -> document.edit("Change Name", "name", old -> described(old, text, old.description())));
         form.add(labelled("Name", name));
         form.add(labelled(
                 "Description",
@@ -33,7 +34,9 @@ final class TextForms {
                         document.workflow().description(),
                         text -> document.edit(
                                 "Change Description", "description", old -> described(old, old.name(), text)))));
-        form.add(labelled("Results folder", new Paragraph(ResultsFolder.of(document.origin()).toString(), Ink.MUTED)));
+        form.add(labelled(
+                "Results folder",
+                new Paragraph(ResultsFolder.of(document.origin()).toString(), Ink.MUTED)));
         return form;
     }
 

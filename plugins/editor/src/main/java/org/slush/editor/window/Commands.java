@@ -85,7 +85,10 @@ final class Commands {
                 .keys("F7")
                 .icon(Glyph.RUN_TO, Ink.GREEN)
                 .when(() -> !runner.isRunning() && !selectedNodes().isEmpty());
-        define(Id.CANCEL, "Cancel", runner::cancel).keys("F9").icon(Glyph.STOP, Ink.RED).when(runner::isRunning);
+        define(Id.CANCEL, "Cancel", runner::cancel)
+                .keys("F9")
+                .icon(Glyph.STOP, Ink.RED)
+                .when(runner::isRunning);
         define(Id.SHOW_RESULTS, "Show Results Folder", () -> showResults(files));
         document.listen(change -> refresh());
         runner.listen(this::refresh);
@@ -113,9 +116,12 @@ final class Commands {
         define(Id.DELETE, "Delete", clipboard::delete)
                 .keys("DELETE")
                 .when(() -> !document.selection().isEmpty());
-        define(Id.SELECT_ALL, "Select All", () -> document.select(Edits.items(document.workflow()).stream()
-                        .filter(item -> !(item instanceof Item.OfWire))
-                        .toList()))
+        define(
+                        Id.SELECT_ALL,
+                        "Select All",
+                        () -> document.select(Edits.items(document.workflow()).stream()
+                                .filter(item -> !(item instanceof Item.OfWire))
+                                .toList()))
                 .keys("menu A");
         define(Id.RENAME, "Rename", window::rename)
                 .keys("F2")

@@ -172,10 +172,13 @@ public final class EditorWindow implements Canvas.Host {
         canvas.showStatuses();
         if (!runner.outcome().equals(announced)) {
             announced = runner.outcome();
-            announced.culprit().filter(id -> document.workflow().node(id).isPresent()).ifPresent(id -> {
-                canvas.reveal(id);
-                inspector.setSelectedComponent(settings);
-            });
+            announced
+                    .culprit()
+                    .filter(id -> document.workflow().node(id).isPresent())
+                    .ifPresent(id -> {
+                        canvas.reveal(id);
+                        inspector.setSelectedComponent(settings);
+                    });
         }
     }
 

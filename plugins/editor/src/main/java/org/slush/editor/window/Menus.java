@@ -72,7 +72,7 @@ record Menus(Commands commands, FileActions files) {
         samples.setEnabled(!examples.isEmpty());
         for (Example example : examples) {
             JMenuItem item = samples.add(opener(example.origin().name(), example.file(), example.origin()));
-            item.setToolTipText(example.description().isBlank() ? null : Text.toolTip(example.description()));
+            item.setToolTipText(example.description().isBlank() ? null : Text.html(example.description()));
         }
         menu(bar, "Help", 'H').add(new Command("Mouse and Keys", () -> Help.show(bar)).keys("F1"));
         return bar;
@@ -142,7 +142,8 @@ record Menus(Commands commands, FileActions files) {
     }
 
     private JMenuItem darkTheme() {
-        JCheckBoxMenuItem item = new JCheckBoxMenuItem("Dark Theme", files.state().theme() == Theme.DARK);
+        JCheckBoxMenuItem item =
+                new JCheckBoxMenuItem("Dark Theme", files.state().theme() == Theme.DARK);
         item.setAccelerator(Command.stroke("menu shift D"));
         item.addActionListener(event -> {
             Theme theme = item.isSelected() ? Theme.DARK : Theme.LIGHT;

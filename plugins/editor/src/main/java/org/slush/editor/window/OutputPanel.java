@@ -123,8 +123,9 @@ final class OutputPanel extends JPanel {
 
     private static List<OutputTab.Content> contents(NodeType type, Status status) {
         List<OutputTab.Content> contents = new ArrayList<>();
-        type.outputs().forEach(port -> Optional.ofNullable(status.outputs().get(port.name()))
-                .ifPresent(value -> contents.add(new OutputTab.Content(port.label(), port.kind(), value))));
+        type.outputs()
+                .forEach(port -> Optional.ofNullable(status.outputs().get(port.name()))
+                        .ifPresent(value -> contents.add(new OutputTab.Content(port.label(), port.kind(), value))));
         String values = type.scalars().stream()
                 .filter(scalar -> status.outputs().containsKey(scalar.name()))
                 .map(scalar -> scalar.label() + ":\t" + status.outputs().get(scalar.name()))

@@ -150,7 +150,8 @@ final class Palette extends JPanel {
 
         private void step(int by) {
             if (!entries.isEmpty()) {
-                PaletteEntry next = entries.get(Math.floorMod(current.map(entries::indexOf).orElse(-1) + by, entries.size()));
+                PaletteEntry next =
+                        entries.get(Math.floorMod(current.map(entries::indexOf).orElse(-1) + by, entries.size()));
                 point(Optional.of(next));
                 list.scrollRectToVisible(next.getBounds());
             }

@@ -72,6 +72,6 @@ final class StatusBar extends JPanel {
     private void show(State state, String text) {
         message.display(text.replace('\n', ' '), state.ink());
         message.setIcon(state.glyph().icon(state.ink()));
-        message.setToolTipText(Text.toolTip(text));
+        message.setToolTipText(Text.html(text));
     }
 }

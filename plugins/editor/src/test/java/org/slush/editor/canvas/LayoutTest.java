@@ -31,7 +31,8 @@ class LayoutTest {
         List<Rectangle> cards = placed.workflow().nodes().stream()
                 .map(node -> Card.of(node, placed).bounds())
                 .toList();
-        assertThat(cards).allMatch(card -> cards.stream().filter(card::intersects).count() == 1);
+        assertThat(cards)
+                .allMatch(card -> cards.stream().filter(card::intersects).count() == 1);
         assertThat(placed.workflow().wires()).allMatch(wire -> {
             Rectangle from = cards.get(Integer.parseInt(wire.from().substring(1)));
             Rectangle to = cards.get(Integer.parseInt(wire.to().substring(1)));

@@ -62,7 +62,10 @@ class EditsTest {
     @Test
     void aNodeGoesIntoAWireOnlyIfItFitsBothEnds() {
         Wire wire = chain.wires().get(0);
-        assertThat(connections.insert(Node.of("x", "Extend"), wire).orElseThrow().wires())
+        assertThat(connections
+                        .insert(Node.of("x", "Extend"), wire)
+                        .orElseThrow()
+                        .wires())
                 .contains(new Wire("a", "made", "x", "text"), new Wire("x", "made", "b", "text"))
                 .doesNotContain(wire);
         assertThat(connections.insert(Node.of("x", "Work"), wire)).isEmpty();

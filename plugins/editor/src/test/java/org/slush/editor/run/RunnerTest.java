@@ -94,7 +94,8 @@ class RunnerTest {
         SwingUtilities.invokeAndWait(() -> set("first", "mode", "wait"));
         after(() -> runner.run(Set.of()), () -> runner.status("first").fraction() == 0.25);
         after(() -> set("b", "size", "-1"), is("b", State.INCOMPLETE));
-        SwingUtilities.invokeAndWait(() -> assertThat(runner.status("first").outputs()).containsKey("table"));
+        SwingUtilities.invokeAndWait(
+                () -> assertThat(runner.status("first").outputs()).containsKey("table"));
 
         after(runner::cancel, () -> !runner.isRunning());
         assertThat(runner.outcome().message()).startsWith("Cancelled");
