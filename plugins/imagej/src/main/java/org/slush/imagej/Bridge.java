@@ -2,6 +2,7 @@ package org.slush.imagej;
 
 import ij.IJ;
 import ij.Macro;
+import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.io.File;
@@ -46,10 +47,10 @@ public final class Bridge implements PlugIn {
             dispatch(argument, Session.current());
         } catch (CancellationException e) {
             Recorder.disableCommandRecording();
-            Macro.abort();
+            abortMacro();
         } catch (IOException | RuntimeException e) {
             if (Macro.MACRO_CANCELED.equals(e.getMessage())) {
-                Macro.abort();
+                abortMacro();
             }
             Recorder.disableCommandRecording();
             report(Failure.of(e).message());
@@ -61,7 +62,7 @@ public final class Bridge implements PlugIn {
 
     private static void dispatch(String argument, Session session) throws IOException {
         NodeRegistry registry = session.registry();
-        Optional<MacroOptions> options = Optional.ofNullable(Macro.getOptions()).map(MacroOptions::parse);
+        Optional<MacroOptions> options = Optional.ofNullable(Macro.getOptions()).or(() -> Optional.of("").filter(none -> IJ.getInstance() == null)).map(MacroOptions::parse);
         switch (argument) {
             case EDITOR -> {
                 Optional<Path> file =
@@ -85,10 +86,18 @@ public final class Bridge implements PlugIn {
     private static void report(String message) {
         if (IJ.getInstance() == null) {
             IJ.log("Slush: " + message);
-            Macro.abort();
+            abortMacro();
         } else {
             IJ.error("Slush", Messages.wrapped(message));
         }
+    }
+
+    /** Ends the macro that gave this command, if one did. {@code Macro.abort} alone misses one under -batch. */
+    private static void abortMacro() {
+        if (Macro.getOptions() != null || IJ.getInstance() == null) {
+            Interpreter.abort();
+        }
+        Macro.abort();
     }
 
     private static Path jar() {

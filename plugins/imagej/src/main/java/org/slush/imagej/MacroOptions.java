@@ -73,7 +73,8 @@ record MacroOptions(Map<String, String> values) {
     void record(String command) {
         if (IJ.recording()) {
             Recorder.disableCommandRecording();
-            String literal = text().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+            // With an empty text, ImageJ would show the dialog again.
+            String literal = (values.isEmpty() ? " " : text()).replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
             String function = Recorder.scriptMode() ? "IJ.run" : "run";
             Recorder.recordString(function + "(\"" + command + "\", \"" + literal + "\");\n");
         }

@@ -101,7 +101,7 @@ class ImageJTest {
         assertThat(recorded.lines())
                 .containsExactly(
                         "run(\"New Case\", \"name=[Jörg's \\\"tank\\\"] max=[[2, 1]]\");",
-                        "run(\"Add Fluid\", \"\");",
+                        "run(\"Add Fluid\", \" \");",
                         "run(\"Save Case\", \"file=saved.yaml out=here\");");
 
         Path saved = home.resolve("here/save-case/saved.yaml");
@@ -116,7 +116,6 @@ class ImageJTest {
         Path file = Files.writeString(home.resolve("test.ijm"), text);
         Program.Result result = inImageJ(Packaged.homes(ImageJ.class), "ij.ImageJ", "-port0", "-batch", file)
                 .succeeded();
-        System.out.print(result.out());
         Map<String, String> printed = result.out()
                 .lines()
                 .map(line -> line.split("=", 2))
