@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ij.ImageJ;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -113,7 +114,8 @@ class ImageJTest {
 
     /** Runs a macro, and gives the lines that it prints as {@code name=value}, with all of them under "all". */
     private Map<String, String> macro(String text) throws IOException {
-        Path file = Files.writeString(home.resolve("test.ijm"), text);
+        // ImageJ reads macro files as Latin-1.
+        Path file = Files.writeString(home.resolve("test.ijm"), text, StandardCharsets.ISO_8859_1);
         Program.Result result = inImageJ(Packaged.homes(ImageJ.class), "ij.ImageJ", "-port0", "-batch", file)
                 .succeeded();
         Map<String, String> printed = result.out()

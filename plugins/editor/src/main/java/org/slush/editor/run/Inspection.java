@@ -41,8 +41,18 @@ record Inspection(Plan plan, NodeRegistry registry) {
             case DONE -> new Status(State.DONE, "", Double.NaN, Map.of(), status.outputs(), status.warnings());
             case RUNNING -> Status.of(State.RUNNING, "");
             case OUT_OF_DATE -> Status.of(State.OUT_OF_DATE, "Its settings or inputs have changed since it ran.");
-            case READY, CANCELED -> Status.of(State.READY, "");
+            case READY, CANCELED ->
+                isUnfed(node, type)
+                        ? Status.of(State.INCOMPLETE, "None of its inputs has a wire.")
+                        : Status.of(State.READY, "");
         };
+    }
+
+    /** A node that takes one input or another marks both as optional, so the check finds no fault in it. */
+    private boolean isUnfed(Node node, NodeType type) {
+        return !type.inputs().isEmpty()
+                && type.inputs().stream().noneMatch(port -> node.settings().containsKey(port.name()))
+                && plan.workflow().wires().stream().noneMatch(wire -> wire.to().equals(node.id()));
     }
 
     private List<Fault> faults(String id) {
