@@ -10,6 +10,7 @@ import org.slush.workflow.api.NodeCommand;
 import org.slush.workflow.api.NodeContext;
 
 /** A node that gives a case. */
+@SuppressWarnings("UnusedVariable") // The host reads the outputs by reflection.
 public abstract class CaseSource extends NodeCommand {
     @Parameter(
             type = ItemIO.OUTPUT,

@@ -33,6 +33,7 @@ import org.slush.workflow.api.NodeException;
         priority = 20,
         menuPath = "Plugins>Slush>Case>Preview Case",
         description = "Checks the whole case, counts its particles and draws them by material.")
+@SuppressWarnings("UnusedVariable") // The host reads the outputs by reflection.
 public final class PreviewCase extends CaseStep {
     private static final int WIDTH = 1000;
 
