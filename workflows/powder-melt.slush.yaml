@@ -124,6 +124,12 @@ nodes:
       times: "0%, 8.3%, 16.7%, 33.3%, 41.7%, 50%, 66.7%, 75%, 83.3%, 100%"
       columns: 2
       size: 1800
+  flow:
+    type: Animate
+    label: Flow animation
+    settings: {materials: melt, min: 0, max: 650, streamlines: false, size: 800}
+  statistics:
+    type: Field Statistics
   metal-totals:
     type: Totals
     settings: {names: "metal, melt"}
@@ -131,12 +137,10 @@ nodes:
     type: Plot
     label: Solid and molten
     settings: {y: mass_share, yLabel: share of the metal's mass}
-  totals:
-    type: Totals
   top-speed:
     type: Plot
-    label: Top speeds
-    settings: {y: max_speed, yLabel: top speed}
+    label: Top speed
+    settings: {y: max, yLabel: top speed of the filtered field}
   events:
     type: Totals
     label: Events
@@ -148,24 +152,26 @@ nodes:
       pictureCaptions: |-
         The temperature, with the solid metal in grey and the melt outlined.
         The temperature at ten times.
-        The speed at the same times.
+        The speed, with the solid metal in grey and the melt in orange.
+        The speed at ten times.
         The solid and the molten share of the metal.
-        The top speed of each material.
+        The top speed.
       tableCaptions: Births, splits, welds and ends of bodies.
 wires:
   - case -> gas -> box -> grains -> melt -> inlet -> outlet -> melting -> solve
   - solve -> temperature-field -> animation -> report
   - temperature-field -> temperature -> report
-  - solve -> velocity-field -> speed -> report
+  - solve -> velocity-field -> flow -> report
+  - velocity-field -> speed -> report
   - solve -> metal-totals -> melt-fraction -> report
-  - solve -> totals -> top-speed -> report
+  - velocity-field -> statistics -> top-speed -> report
   - solve -> events -> report
   - solve -> report
 notes:
   - text: >-
       After Fuchs, Meier, Wall and Cyron. They do not give the wall's conductivity, the divider's thickness or the
       number and places of the grains, and their bodies neither split nor weld.
-    position: [648, 576]
+    position: [648, 720]
     width: 384
 positions:
   case: [0, 0]
@@ -182,9 +188,10 @@ positions:
   metal-totals: [432, 288]
   melt-fraction: [648, 288]
   temperature: [216, 432]
-  totals: [432, 432]
-  top-speed: [648, 432]
+  events: [648, 432]
   report: [864, 432]
   velocity-field: [0, 576]
-  speed: [216, 576]
-  events: [432, 576]
+  flow: [216, 576]
+  statistics: [432, 576]
+  top-speed: [648, 576]
+  speed: [216, 720]

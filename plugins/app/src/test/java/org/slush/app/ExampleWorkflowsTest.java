@@ -39,7 +39,7 @@ class ExampleWorkflowsTest {
             falling-disk     | dx=5e-4         | end=0.02 | velocity speed height
             shear-migration  | dx=5e-4 end=0.1 | ''       | velocity motion spin
             shear-two-disks  | dx=5e-4 end=0.1 | ''       | velocity motion spin
-            powder-melt      | dx=0.25 end=1e-3 | ''      | temperature speed animation melt-fraction top-speed
+            powder-melt      | dx=0.25 end=1e-3 | ''      | temperature speed animation flow melt-fraction top-speed
             gastric          | dx=0.25 end=2e-3 | ''      | speed concentration animation jet dissolved
             settling-spheres | n=1 end=0.01    | ''       | bodies animation velocity height speed contact
             """)
@@ -150,7 +150,8 @@ class ExampleWorkflowsTest {
     private void assertFigures(String nodes) throws IOException {
         String report = Files.readString(out.resolve("report/report.html"));
         for (String node : nodes.split(" ")) {
-            Path file = out.resolve(node).resolve(node + (node.equals("animation") ? ".gif" : ".png"));
+            Path file = out.resolve(node)
+                    .resolve(node + (List.of("animation", "flow").contains(node) ? ".gif" : ".png"));
             assertThat(ImageIO.read(file.toFile()).getWidth()).isGreaterThan(400);
             assertThat(report.contains(Base64.getEncoder().encodeToString(Files.readAllBytes(file))))
                     .as(node + " is in the report")
