@@ -83,8 +83,7 @@ public final class AddBodies extends SolidNode {
             attrs = {
                 @Attr(name = Attrs.DIMENSION, value = "length"),
                 @Attr(name = Attrs.CONTROL, value = Controls.SHAPE),
-                @Attr(name = Attrs.SECTION, value = "Grid"),
-                @Attr(name = Attrs.ADVANCED)
+                @Attr(name = Attrs.SECTION, value = "Grid")
             })
     private String shape = "";
 
@@ -96,8 +95,7 @@ public final class AddBodies extends SolidNode {
             attrs = {
                 @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
                 @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
-                @Attr(name = Attrs.SECTION, value = "Grid"),
-                @Attr(name = Attrs.ADVANCED)
+                @Attr(name = Attrs.SECTION, value = "Grid")
             })
     private String counts = "";
 
@@ -109,8 +107,7 @@ public final class AddBodies extends SolidNode {
             attrs = {
                 @Attr(name = Attrs.DIMENSION, value = "length"),
                 @Attr(name = Attrs.CONTROL, value = Controls.VECTOR),
-                @Attr(name = Attrs.SECTION, value = "Grid"),
-                @Attr(name = Attrs.ADVANCED)
+                @Attr(name = Attrs.SECTION, value = "Grid")
             })
     private String pitch = "";
 
@@ -123,8 +120,7 @@ public final class AddBodies extends SolidNode {
                 @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
                 @Attr(name = Attrs.FILE, value = Attrs.INPUT_FILE),
                 @Attr(name = Attrs.EXTENSIONS, value = "csv,tsv,txt,dump"),
-                @Attr(name = Attrs.SECTION, value = "Table"),
-                @Attr(name = Attrs.ADVANCED)
+                @Attr(name = Attrs.SECTION, value = "Table")
             })
     private String file = "";
 
@@ -133,11 +129,7 @@ public final class AddBodies extends SolidNode {
             description = "Multiplies the table's lengths: 0.001 turns millimetres into metres. Empty is 1.",
             required = false,
             persist = false,
-            attrs = {
-                @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
-                @Attr(name = Attrs.SECTION, value = "Table"),
-                @Attr(name = Attrs.ADVANCED)
-            })
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.SECTION, value = "Table")})
     private String scale = "";
 
     @Override

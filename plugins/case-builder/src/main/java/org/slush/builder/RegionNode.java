@@ -21,8 +21,7 @@ import org.slush.workflow.api.NodeException;
 public abstract class RegionNode extends CaseStep {
     @Parameter(
             label = "Material",
-            description = "A new material's name, or that of one which the case has: then leave its properties as they "
-                    + "are.",
+            description = "A new name, or a material of the case. To reuse one, leave the properties below untouched.",
             persist = false,
             attrs = {
                 @Attr(name = Attrs.DIMENSION, value = Attrs.NONE),
@@ -122,11 +121,14 @@ public abstract class RegionNode extends CaseStep {
     final String apply(String text, NodeContext context) throws IOException {
         Draft draft = Draft.of(text, context);
         define(draft, Objects.toString(material, "").strip());
-        fill(draft.keys("material").text("name", name).text("material", material), draft, context)
-                .ifPresent(region -> draft.append(
-                        "regions",
-                        region.value("fixed_temperature", fixedTemperature)
-                                .value("fixed_concentration", fixedConcentration)));
+        Optional<Keys> filled =
+                fill(draft.keys("material").text("name", name).text("material", material), draft, context);
+        if (filled.isEmpty() && !Keys.isBlank(name)) {
+            context.warn("the region " + Suggestions.quote(name) + " has no shape, so only its material is added.");
+        }
+        filled.ifPresent(region -> draft.append(
+                "regions",
+                region.value("fixed_temperature", fixedTemperature).value("fixed_concentration", fixedConcentration)));
         return draft.finish();
     }
 

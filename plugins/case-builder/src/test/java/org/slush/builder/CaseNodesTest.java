@@ -337,6 +337,16 @@ class CaseNodesTest {
     }
 
     @Test
+    void warnsOfANamedBodyWithoutAShape() {
+        assertThat(chain().then(new NewCase())
+                        .then(new AddSolid(), "name", "disk")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("has no shape");
+    }
+
+    @Test
     void aSecondMaterialCannotHideBehindTheFirstsName() {
         Chain chain = chain().then(new NewCase())
                 .then(new AddFluid(), "density", "800")
