@@ -29,7 +29,7 @@ public final class CommandLineHost implements ToIntBiFunction<PluginIndex, Strin
         try {
             return dispatch(parser(plugins, arguments), arguments, console);
         } catch (CommandLine.ParameterException e) {
-            console.err().println(e.getMessage());
+            console.err().println(String.valueOf(e.getMessage()).replace("option option", "option"));
             CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
             console.err().println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             return 2;

@@ -48,8 +48,8 @@ public final class OutputLock implements Closeable {
             throw new BadInputException(
                     out.toString(),
                     0,
-                    "results cannot be written here (" + Failure.of(e).message()
-                            + "). Choose another folder with --out.");
+                    "results cannot be written here, so choose another folder with --out. "
+                            + Failure.of(e).message());
         }
         if (!tryLock(channel)) {
             channel.close();
