@@ -65,7 +65,8 @@ final class Diagram extends Scene {
             Item item = new Item.OfNote(index);
             figures.put(item, new NoteFigure(this, workflow.notes().get(index), () -> isSelected(item)));
         }
-        workflow.wires().forEach(this::addWire);
+        Router router = new Router(cards.values().stream().map(figure -> figure.card().bounds()).toList());
+        workflow.wires().forEach(wire -> addWire(wire, router));
         cards.forEach((id, figure) -> figures.put(new Item.OfNode(id), figure));
         content.removeChildren();
         figures.values().forEach(content::addChild);
@@ -160,7 +161,7 @@ final class Diagram extends Scene {
         return figure != null && figure.isHitAt(point);
     }
 
-    private void addWire(Wire wire) {
+    private void addWire(Wire wire, Router router) {
         Card from = card(wire.from()).orElse(null);
         Card to = card(wire.to()).orElse(null);
         if (from == null || to == null) {
@@ -173,7 +174,7 @@ final class Diagram extends Scene {
                 item,
                 new WireFigure(
                         this,
-                        Route.between(from.center(output), from.bounds(), to.center(input), to.bounds()),
+                        router.route(from.center(output), to.center(input)),
                         Ink.ofKind(output.port().kind()),
                         () -> isSelected(item)));
     }

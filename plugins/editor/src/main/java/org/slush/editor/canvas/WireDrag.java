@@ -50,7 +50,7 @@ final class WireDrag implements Drag {
                 target.filter(socket -> refusal.isEmpty()).map(diagram::center).orElse(point);
         diagram.overlay(List.of(new WireFigure(
                 diagram,
-                anchor.isOutput() ? Route.curve(fixed, loose) : Route.curve(loose, fixed),
+                anchor.isOutput() ? Router.curve(fixed, loose) : Router.curve(loose, fixed),
                 refusal.isPresent() ? Ink.RED : Ink.ofKind(anchor.port().kind()),
                 () -> false)));
         canvas.explain(refusal.orElse(""), point);
