@@ -62,7 +62,9 @@ public final class Bridge implements PlugIn {
 
     private static void dispatch(String argument, Session session) throws IOException {
         NodeRegistry registry = session.registry();
-        Optional<MacroOptions> options = Optional.ofNullable(Macro.getOptions()).or(() -> Optional.of("").filter(none -> IJ.getInstance() == null)).map(MacroOptions::parse);
+        Optional<MacroOptions> options = Optional.ofNullable(Macro.getOptions())
+                .or(() -> Optional.of("").filter(none -> IJ.getInstance() == null))
+                .map(MacroOptions::parse);
         switch (argument) {
             case EDITOR -> {
                 Optional<Path> file =

@@ -74,7 +74,10 @@ record MacroOptions(Map<String, String> values) {
         if (IJ.recording()) {
             Recorder.disableCommandRecording();
             // With an empty text, ImageJ would show the dialog again.
-            String literal = (values.isEmpty() ? " " : text()).replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n");
+            String literal = (values.isEmpty() ? " " : text())
+                    .replace("\\", "\\\\")
+                    .replace("\"", "\\\"")
+                    .replace("\n", "\\n");
             String function = Recorder.scriptMode() ? "IJ.run" : "run";
             Recorder.recordString(function + "(\"" + command + "\", \"" + literal + "\");\n");
         }

@@ -10,7 +10,9 @@ import org.slush.editor.document.Socket;
 import org.slush.editor.look.Ink;
 import org.slush.workflow.api.Attrs;
 import org.slush.workflow.graph.Node;
+import org.slush.workflow.graph.Parameter;
 import org.slush.workflow.graph.Position;
+import org.slush.workflow.graph.Workflow;
 import org.slush.workflow.registry.NodeType;
 
 /** The words and the geometry of a node on the canvas, in canvas units. */
@@ -31,16 +33,22 @@ record Card(Node node, String title, String subtitle, Ink ink, List<Socket> inpu
                 labelled ? node.label() : typeLabel,
                 labelled
                         ? typeLabel
-                        : type.flatMap(known -> summary(node, known)).orElse(node.id()),
+                        : type.flatMap(known -> summary(node, known, connections.workflow()))
+                                .orElse(node.id()),
                 type.map(known -> Ink.ofGroup(known.group())).orElse(Ink.MUTED),
                 sockets.stream().filter(socket -> !socket.isOutput()).toList(),
                 sockets.stream().filter(Socket::isOutput).toList());
     }
 
     /** The first setting is what tells two nodes of one type apart: the material's name, the quantity, the file. */
-    private static Optional<String> summary(Node node, NodeType type) {
+    private static Optional<String> summary(Node node, NodeType type, Workflow workflow) {
         return type.settings().stream().findFirst().flatMap(setting -> {
-            String value = node.settings().getOrDefault(setting.name(), setting.defaultValue());
+            String written = node.settings().getOrDefault(setting.name(), setting.defaultValue());
+            String value = workflow.parameters().stream()
+                    .filter(parameter -> written.equals("$" + parameter.name()))
+                    .map(Parameter::value)
+                    .findFirst()
+                    .orElse(written);
             String brief = setting.has(Attrs.FILE) ? value.replaceFirst(".*[/\\\\]", "") : value;
             boolean defaultNumber = setting.type() != String.class && value.equals(setting.defaultValue());
             return brief.isBlank() || defaultNumber ? Optional.empty() : Optional.of(setting.label() + ": " + brief);

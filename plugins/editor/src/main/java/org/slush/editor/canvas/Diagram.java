@@ -65,7 +65,8 @@ final class Diagram extends Scene {
             Item item = new Item.OfNote(index);
             figures.put(item, new NoteFigure(this, workflow.notes().get(index), () -> isSelected(item)));
         }
-        Router router = new Router(cards.values().stream().map(figure -> figure.card().bounds()).toList());
+        Router router = new Router(
+                cards.values().stream().map(figure -> figure.card().bounds()).toList());
         workflow.wires().forEach(wire -> addWire(wire, router));
         cards.forEach((id, figure) -> figures.put(new Item.OfNode(id), figure));
         content.removeChildren();

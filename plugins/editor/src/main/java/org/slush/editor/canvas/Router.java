@@ -87,7 +87,8 @@ final class Router {
         int cost = 0;
         for (Rectangle room : stretches(points)) {
             cost += room.width + room.height;
-            cost += CARD_PENALTY * (int) obstacles.stream().filter(room::intersects).count();
+            cost += CARD_PENALTY
+                    * (int) obstacles.stream().filter(room::intersects).count();
             if (taken.stream().anyMatch(other -> !other.output().equals(points.get(0)) && runsOn(room, other.room()))) {
                 cost += OVERLAP_PENALTY;
             }

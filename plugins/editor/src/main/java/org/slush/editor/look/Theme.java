@@ -34,7 +34,6 @@ public enum Theme {
                 "@background", background,
                 "@foreground", foreground,
                 "@accentColor", accent,
-                "defaultFont", "13",
                 "Component.arc", "6",
                 "Button.arc", "6",
                 "TextComponent.arc", "6",

@@ -1,15 +1,19 @@
 package org.slush.editor.settings;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.KeyboardFocusManager;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.slush.editor.document.FileNames;
@@ -20,8 +24,11 @@ import org.slush.workflow.api.Attrs;
 import org.slush.workflow.api.SettingContext;
 import org.slush.workflow.registry.Setting;
 
-/** The controls that need no plugin: flag, choice, file, number and text. */
+/** The controls that need no plugin: flag, choice, file, number, text and lines. */
 final class Controls {
+    /** The name, for {@link Attrs#CONTROL}, of the control for text of several lines. */
+    private static final String LINES = "lines";
+
     private Controls() {}
 
     /** A value that a tick box or a list cannot show, such as {@code $name}, gets a text field. */
@@ -38,6 +45,10 @@ final class Controls {
         if (!setting.choices().isEmpty() && (text.isEmpty() || setting.choices().contains(text))) {
             return choice(setting, context);
         }
+        // A text field would turn line ends into spaces.
+        if (setting.attr(Attrs.CONTROL).equals(LINES) || text.contains("\n")) {
+            return area(text, 4, context::onChange);
+        }
         boolean notGiven = Number.class.isAssignableFrom(setting.type()) && text.equals("NaN");
         JTextField field = new JTextField(notGiven ? "" : text);
         field.setCaretPosition(0);
@@ -52,6 +63,18 @@ final class Controls {
             field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, browse);
         }
         return field;
+    }
+
+    static JScrollPane area(String text, int rows, Consumer<String> onChange) {
+        JTextArea area = new JTextArea(text, rows, 1);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        Typing.follow(area, onChange);
+        JScrollPane pane = new JScrollPane(area);
+        pane.putClientProperty(FlatClientProperties.STYLE, "arc: 6");
+        return pane;
     }
 
     private static JComponent choice(Setting setting, SettingContext context) {

@@ -2,7 +2,6 @@ package org.slush.editor.settings;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,8 @@ import org.slush.workflow.registry.Setting;
 @SuppressWarnings("serial")
 final class NodeForm extends Column {
     static final int GAP = 12;
+
+    private static final String ADVANCED = "Advanced";
 
     private final Subject subject;
     private final JTextField title = new JTextField();
@@ -76,28 +77,24 @@ final class NodeForm extends Column {
 
     /** A section starts folded if all of it is advanced and none of it has been set. */
     private void addRows(Node node, List<Setting> settings) {
-        Map<String, Section> sections = new HashMap<>();
-        List<Section> order = new ArrayList<>();
+        Map<String, Section> sections = new LinkedHashMap<>();
         for (Setting setting : settings) {
             SettingRow row = new SettingRow(subject, setting);
             rows.put(setting.name(), row);
             boolean advanced = setting.has(Attrs.ADVANCED);
-            String heading = setting.has(Attrs.SECTION) ? setting.attr(Attrs.SECTION) : advanced ? "Advanced" : "";
+            String heading = setting.has(Attrs.SECTION) ? setting.attr(Attrs.SECTION) : advanced ? ADVANCED : "";
             if (heading.isEmpty()) {
                 add(row);
                 continue;
             }
-            Section section = sections.computeIfAbsent(heading, text -> {
-                Section created = new Section(text);
-                order.add(created);
-                return created;
-            });
+            Section section = sections.computeIfAbsent(heading, Section::new);
             section.addRow(row);
             if (!advanced || node.settings().containsKey(setting.name())) {
                 section.setOpen(true);
             }
         }
-        order.forEach(this::add);
+        Optional.ofNullable(sections.remove(ADVANCED)).ifPresent(last -> sections.put(ADVANCED, last));
+        sections.values().forEach(this::add);
     }
 
     /** Whatever else the file gives the node is shown as plain text, so that nothing in it is hidden. */

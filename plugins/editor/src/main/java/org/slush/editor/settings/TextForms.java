@@ -1,11 +1,6 @@
 package org.slush.editor.settings;
 
-import com.formdev.flatlaf.FlatClientProperties;
-import java.awt.KeyboardFocusManager;
-import java.util.function.Consumer;
 import javax.swing.JComponent;
-import javax.swing.JScrollPane;
-import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.slush.editor.document.Document;
 import org.slush.editor.document.Edits;
@@ -20,6 +15,8 @@ import org.slush.workflow.graph.Workflow;
 
 /** The forms for what is not a node: the workflow itself, a note, or several things at once. */
 final class TextForms {
+    private static final int ROWS = 9;
+
     private TextForms() {}
 
     static Column workflow(Document document) {
@@ -30,8 +27,9 @@ final class TextForms {
         form.add(labelled("Name", name));
         form.add(labelled(
                 "Description",
-                area(
+                Controls.area(
                         document.workflow().description(),
+                        ROWS,
                         text -> document.edit(
                                 "Change Description", "description", old -> described(old, old.name(), text)))));
         form.add(labelled(
@@ -42,8 +40,9 @@ final class TextForms {
 
     static Column note(Document document, int index) {
         Column form = titled("Note", "Drag its right edge to change its width.");
-        form.add(area(
+        form.add(Controls.area(
                 document.workflow().notes().get(index).text(),
+                ROWS,
                 text -> document.edit("Change Note", "note " + index, old -> {
                     Note note = old.notes().get(index);
                     return Edits.withNote(old, index, new Note(text, note.position(), note.width()));
@@ -67,18 +66,6 @@ final class TextForms {
         row.add(label);
         row.add(field);
         return row;
-    }
-
-    private static JScrollPane area(String text, Consumer<String> onChange) {
-        JTextArea area = new JTextArea(text, 9, 1);
-        area.setLineWrap(true);
-        area.setWrapStyleWord(true);
-        area.setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
-        area.setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        Typing.follow(area, onChange);
-        JScrollPane pane = new JScrollPane(area);
-        pane.putClientProperty(FlatClientProperties.STYLE, "arc: 6");
-        return pane;
     }
 
     private static Workflow described(Workflow old, String name, String description) {

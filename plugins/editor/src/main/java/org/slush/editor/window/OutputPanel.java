@@ -36,7 +36,7 @@ final class OutputPanel extends JPanel {
     private final NodeRegistry registry;
     private final Runner runner;
     private final JTabbedPane tabs = new JTabbedPane();
-    private final Caption remark = new Caption("", Ink.MUTED);
+    private final Caption remark = new Caption("", Ink.AMBER);
     private final Caption notice = new Caption("", Ink.MUTED);
     private final JButton run;
     private final JPanel placeholder = new JPanel(new GridBagLayout());
@@ -138,12 +138,8 @@ final class OutputPanel extends JPanel {
 
     private void describe(boolean selected, Status status) {
         State state = status.state();
-        if (state == State.RUNNING) {
-            remark.display(status.message(), Ink.BLUE);
-        } else {
-            boolean stale = state != State.DONE && !open.isEmpty();
-            remark.display(stale ? state.word() + ": this is an earlier or unfinished result." : "", Ink.AMBER);
-        }
+        boolean stale = state != State.DONE && state != State.RUNNING && !open.isEmpty();
+        remark.setText(stale ? state.word() + ": this is an earlier or unfinished result." : "");
         run.setVisible(selected && (state == State.READY || state == State.OUT_OF_DATE));
         notice.setText(selected ? notice(state) : "Select a node to see its output.");
     }
