@@ -2,10 +2,13 @@ package org.slush.editor.settings;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.slush.editor.look.Column;
@@ -75,9 +78,10 @@ final class NodeForm extends Column {
         title.requestFocusInWindow();
     }
 
-    /** A section starts folded if all of it is advanced and none of it has been set. */
+    /** A section that is all advanced comes after the others, and starts folded unless some of it has been set. */
     private void addRows(Node node, List<Setting> settings) {
         Map<String, Section> sections = new LinkedHashMap<>();
+        Set<String> everyday = new HashSet<>();
         for (Setting setting : settings) {
             SettingRow row = new SettingRow(subject, setting);
             rows.put(setting.name(), row);
@@ -89,12 +93,18 @@ final class NodeForm extends Column {
             }
             Section section = sections.computeIfAbsent(heading, Section::new);
             section.addRow(row);
+            if (!advanced) {
+                everyday.add(heading);
+            }
             if (!advanced || node.settings().containsKey(setting.name())) {
                 section.setOpen(true);
             }
         }
-        Optional.ofNullable(sections.remove(ADVANCED)).ifPresent(last -> sections.put(ADVANCED, last));
-        sections.values().forEach(this::add);
+        sections.keySet().stream()
+                .sorted(Comparator.comparing((String heading) -> !everyday.contains(heading))
+                        .thenComparing(ADVANCED::equals))
+                .map(sections::get)
+                .forEach(this::add);
     }
 
     /** Whatever else the file gives the node is shown as plain text, so that nothing in it is hidden. */
