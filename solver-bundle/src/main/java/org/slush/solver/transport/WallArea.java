@@ -20,7 +20,7 @@ public final class WallArea {
     private static final int FLAT = 6;
 
     private static final int BRICK = 16;
-    private static final int SMOOTHING = 4;
+    private static final int SMOOTHING = 6;
 
     private final Space space;
     private final Lattice lattice;
@@ -32,7 +32,7 @@ public final class WallArea {
     public WallArea(Space space, Lattice lattice) {
         this.space = space;
         this.lattice = lattice;
-        kernel = new Quintic(space.dimension(), 1.3);
+        kernel = new Quintic(space.dimension(), SMOOTHING / Quintic.SUPPORT);
     }
 
     /** Returns the area of the wall particle with an id. */

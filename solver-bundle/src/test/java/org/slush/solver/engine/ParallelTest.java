@@ -1,0 +1,134 @@
+package org.slush.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.slush.solver.domain.Bisection;
+import org.slush.solver.results.ParticleColumns;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slush.solver.model.Case;
+import org.slush.solver.results.BodyEvent;
+import org.slush.solver.results.BodyState;
+
+/** That neither ranks, nor threads, nor a restart change a result. */
+class ParallelTest {
+    static Stream<Named<Case>> cases() {
+        return Stream.of(Named.of("everything", Run.stored("everything", Map.of())), Named.of("3D slush", PhaseChangeTest.slush(3)));
+    }
+
+    private static List<String> describe(List<BodyEvent> events) {
+        return events.stream().map(event -> event.step() + " " + event.type() + " " + event.name() + " " + event.otherName()).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void anyNumberOfRanksGivesTheSameBodiesAndParticles(Case setup) {
+        try (Run alone = Run.of(setup).steps(200)) {
+            assertThat(alone.eventTypes()).contains(BodyEvent.Type.values());
+            for (int ranks : new int[] {2, 3, 5}) {
+                try (Run run = Run.of(setup, ranks, 1).steps(200)) {
+                    assertThat(describe(run.events)).isEqualTo(describe(alone.events));
+                    assertThat(run.history().bodies().stream().map(BodyState::name)).containsExactlyElementsOf(alone.history().bodies().stream().map(BodyState::name).toList());
+                    Measured.error(setup.dimension() + "D on " + ranks + " ranks against 1", Measured.difference(alone.particles(), run.particles()), 1e-9);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void anyNumberOfThreadsGivesTheSameBits(Case setup) {
+        try (Run one = Run.of(setup, 1, 1).steps(100); Run several = Run.of(setup, 1, 5).steps(100)) {
+            assertThat(several.particles()).isEqualTo(one.particles());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void aRestoredRunHasTheBitsOfAnUnbrokenOne(int ranks) {
+        Case setup = Run.stored("everything", Map.of());
+        try (Run unbroken = Run.of(setup, ranks, 1)) {
+            Run broken = Run.of(setup, ranks, 1);
+            while (!unbroken.finished()) {
+                Run restored = broken.restoredOn(ranks);
+                broken.close();
+                broken = restored;
+                assertThat(broken.history()).usingRecursiveComparison().isEqualTo(unbroken.history());
+                assertThat(broken.steps(7).particles()).isEqualTo(unbroken.steps(7).particles());
+            }
+            broken.close();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void aRunGoesOnWithAnotherNumberOfRanks(Case setup) {
+        try (Run unbroken = Run.of(setup).steps(150);
+                Run first = Run.of(setup, 3, 1).steps(50);
+                Run second = first.restoredOn(1).steps(50);
+                Run third = second.restoredOn(4).steps(50)) {
+            assertThat(Measured.difference(unbroken.particles(), third.particles())).isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void moreRanksThanParticlesWork() {
+        Case setup = Run.parse("""
+                dimension: 1
+                spacing: 0.1
+                domain: {min: [0], max: [0.7], periodic: [x]}
+                time: {end: 1, step: auto}
+                materials: {gas: {type: fluid, density: 1, kinematic_viscosity: 0.01, sound_speed: 10}}
+                regions: [{material: gas, velocity: [1], jitter: 0.1}]
+                """);
+        try (Run alone = Run.of(setup).steps(100); Run run = Run.of(setup, 9, 1).steps(100)) {
+            assertThat(run.simulations).anyMatch(simulation -> simulation.particles().count() == 0);
+            assertThat(Measured.difference(alone.particles(), run.particles())).isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void theRanksShareTheWorkAsGrainsCrowdIntoACorner() {
+        try (Run run = Run.of(Run.stored("corner", Map.of()), 4, 1)) {
+            double worst = 0;
+            while (!run.finished()) {
+                IntSummaryStatistics work = Arrays.stream(run.steps(100).simulations).mapToInt(ParallelTest::work).summaryStatistics();
+                worst = Math.max(worst, work.getMax() / work.getAverage());
+            }
+            assertThat(run.history().bodies()).allMatch(body -> body.position()[0] + body.position()[1] < 4);
+            Measured.error("crowding into a corner, busiest rank's work over the mean less 1", worst - 1, 0.2);
+        }
+    }
+
+    private static int work(Simulation simulation) {
+        ParticleColumns particles = simulation.particles();
+        return IntStream.range(0, particles.count()).map(index -> Bisection.work(particles.kind(index))).sum();
+    }
+
+    @Test
+    void aPlainStepHasAtMostSixExchangesAndOneReduction() {
+        try (Run run = Run.of(Run.stored("everything", Map.of()), 3, 1)) {
+            ThreadRank rank = run.ranks.get(1);
+            int plain = 0;
+            while (!run.finished()) {
+                rank.exchanges = 0;
+                rank.reductions = 0;
+                run.steps(1);
+                if (rank.reductions == 1) {
+                    assertThat(rank.exchanges).isLessThanOrEqualTo(6);
+                    plain++;
+                }
+            }
+            assertThat(plain).isPositive();
+        }
+    }
+}
