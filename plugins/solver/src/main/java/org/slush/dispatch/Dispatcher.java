@@ -95,7 +95,7 @@ public record Dispatcher(Profiles profiles, Monitor monitor) {
         if (watched && !request.detach()) {
             outcome = supervisor.follow(request.lastStep());
         }
-        boolean finished = outcome.status() == RunStatus.FINISHED;
+        boolean finished = request.isMetBy(outcome);
         if (request.mode() == Mode.REFUSE || (watched && !finished)) {
             return Optional.of(outcome);
         }

@@ -19,11 +19,15 @@ public final class Progress {
                         ? "t = " + Numbers.brief(run.time()) + " of " + Numbers.brief(run.end()) + ", step "
                                 + Numbers.count(run.steps()) + rate(run) + timeLeft(run)
                         : run.message();
-            case FINISHED ->
-                "Finished at t = " + Numbers.brief(run.time()) + " after " + Numbers.count(run.steps())
-                        + (run.steps() == 1 ? " step" : " steps") + rate(run) + ".";
+            case FINISHED -> "Finished" + ending(run);
             case STOPPED, FAILED -> run.message();
         };
+    }
+
+    /** What follows the word "finished". */
+    public static String ending(RunSummary run) {
+        return " at t = " + Numbers.brief(run.time()) + " after " + Numbers.count(run.steps())
+                + (run.steps() == 1 ? " step" : " steps") + rate(run) + ".";
     }
 
     /** From 0 to 1, towards the end or the last step, whichever is nearer; NaN before the first step. */

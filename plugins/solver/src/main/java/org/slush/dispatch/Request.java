@@ -46,7 +46,9 @@ public record Request(
 
     /** Whether a run has come as far as was asked. */
     public boolean isMetBy(RunSummary outcome) {
-        return outcome.status() == RunStatus.FINISHED
-                || (outcome.status() == RunStatus.STOPPED && outcome.steps() >= lastStep);
+        // Only ranks that stopped in good order leave their figures.
+        boolean stoppedWell =
+                outcome.status() == RunStatus.STOPPED && !outcome.rankFigures().isEmpty();
+        return outcome.status() == RunStatus.FINISHED || (stoppedWell && outcome.steps() >= lastStep);
     }
 }

@@ -99,7 +99,8 @@ public final class Solve extends NodeCommand {
             persist = false,
             attrs = {
                 @Attr(name = Attrs.KIND, value = Kinds.RESULTS),
-                @Attr(name = Attrs.VARIES, value = "run.json,logs/**,checkpoints/**,.launch/**")
+                @Attr(name = Attrs.VARIES, value = "run.json"),
+                @Attr(name = Attrs.DISPENSABLE, value = "checkpoints/**,logs/**,.launch/**")
             })
     private String results = "";
 

@@ -46,7 +46,7 @@ final class Starter {
         this.place = new RunPlace(run);
     }
 
-    /** Returns nothing if the run has reached the case's end already. The caller holds the lock, and no rank runs. */
+    /** Returns nothing if the run has come as far as is asked already. The caller holds the lock, and no rank runs. */
     Optional<Job> start() throws IOException, InterruptedException {
         Optional<RunSummary> before = runToContinue();
         if (before.filter(this::isComplete).isPresent()) {
@@ -56,11 +56,11 @@ final class Starter {
         Optional<Checkpoint> from = before.isPresent() ? checkpoint(before.get()) : Optional.empty();
         int ranks = ranks(from);
         requireMemory(ranks);
+        RunSummary starting = starting(ranks, from);
+        RunSummaryFile.write(run, starting);
         if (from.isEmpty()) {
             place.clearOutput();
         }
-        RunSummary starting = starting(ranks, from);
-        RunSummaryFile.write(run, starting);
         try {
             request.caseFile().writeAsRun(run);
             return Optional.of(launch(ranks, from));
@@ -87,7 +87,7 @@ final class Starter {
     }
 
     private boolean isComplete(RunSummary before) {
-        return before.status() == RunStatus.FINISHED && subject.end() <= before.end();
+        return request.isMetBy(before) && subject.end() <= before.end();
     }
 
     private Optional<Checkpoint> checkpoint(RunSummary before) throws IOException {

@@ -67,7 +67,6 @@ record Slurm(Site site) implements Scheduler {
         List<String> command = request(plan.ranks(), plan.threads());
         command.addAll(List.of(
                 "--job-name=" + name(id),
-                
                 "--signal=B:USR1@" + site.profile().stopMargin(),
                 // A second start would begin at the first one's checkpoint, and undo its work.
                 "--no-requeue"));
@@ -84,12 +83,19 @@ record Slurm(Site site) implements Scheduler {
 
     @Override
     public String query(JobRecord job) {
-        return "squeue --noheader --states=all --format='%i %T %r' " + OURS + name(job.launch()) + " || exit\n";
+        // A user's filters, or a hidden partition, must not make a living job look ended.
+        return "unset SQUEUE_ACCOUNT SQUEUE_LICENSES SQUEUE_PARTITION SQUEUE_QOS SQUEUE_FORMAT2\n"
+                + "squeue --all --noheader --states=all --format='%i %T %r' " + OURS + name(job.launch())
+                + " || exit\n";
     }
 
     @Override
     public Job.State state(JobRecord job, String answer) {
-        String[] words = answer.split("\\s+", 3);
+        String[] words = answer.lines()
+                .filter(line -> line.matches("\\d\\S* .*"))
+                .findFirst()
+                .orElse("")
+                .split(" ", 3);
         if (words.length < 3) {
             // Slurm forgets a job some minutes after its end.
             return new Job.State(Job.Phase.ENDED, "");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.slush.dispatch.Progress;
+import org.slush.solver.results.RunStatus;
 import org.slush.solver.results.RunSummary;
 import org.slush.solver.results.RunSummaryFile;
 
@@ -26,7 +27,11 @@ final class Runs {
 
     static String line(Path folder, Path run, RunSummary summary) {
         String name = run.equals(folder) ? "" : folder.relativize(run) + ": ";
-        return name + summary.status().word() + ": " + Progress.describe(summary);
+        return name
+                + summary.status().word()
+                + (summary.status() == RunStatus.FINISHED
+                        ? Progress.ending(summary)
+                        : ": " + Progress.describe(summary));
     }
 
     private static void search(Path folder, int depth, List<Path> runs) throws IOException {
