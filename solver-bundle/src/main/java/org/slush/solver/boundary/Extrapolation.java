@@ -35,13 +35,14 @@ public final class Extrapolation {
     }
 
     private void apply(int rod, Pairs pairs) {
-        for (int start = near.solidClusters.start(rod); start < near.solidClusters.start(rod + 1); start += pairs.batch()) {
+        int first = near.solidClusters.start(rod);
+        int end = near.solidClusters.start(rod + 1);
+        Arrays.fill(near.solids.wetness.values(), first, end, 0);
+        Arrays.fill(near.solids.pressure.values(), first, end, 0);
+        for (int start = first; start < end; start += pairs.batch()) {
             if (pairs.findValues(near.solidFluidPairs, rod, start)) {
                 sum(pairs);
                 store(pairs);
-            } else {
-                Arrays.fill(near.solids.wetness.values(), start, pairs.to(), 0);
-                Arrays.fill(near.solids.pressure.values(), start, pairs.to(), 0);
             }
         }
     }
@@ -111,14 +112,22 @@ public final class Extrapolation {
 
     private void store(Pairs pairs) {
         Solids solids = near.solids;
-        for (int slot = pairs.from(); slot < pairs.to(); slot++) {
-            double total = pairs.total(3, slot);
-            double inverse = total > 0 ? 1 / total : 0;
-            solids.wetness.set(slot, total);
-            solids.pressure.set(slot, pairs.total(4, slot) * inverse);
-            for (int axis = 0; axis < solids.dimension(); axis++) {
-                double own = solids.velocity.values(axis)[slot] + solids.surfaceVelocity.values(axis)[slot];
-                solids.mirrorVelocity.values(axis)[slot] = 2 * own - pairs.total(axis, slot) * inverse;
+        int from = pairs.from();
+        int to = pairs.to();
+        double[] wetness = solids.wetness.values();
+        double[] pressure = solids.pressure.values();
+        pairs.addTotals(3, wetness);
+        for (int slot = from; slot < to; slot++) {
+            if (wetness[slot] > 0) {
+                pressure[slot] = pairs.total(4, slot) / wetness[slot];
+            }
+        }
+        for (int axis = 0; axis < solids.dimension(); axis++) {
+            double[] own = solids.velocity.values(axis);
+            double[] surface = solids.surfaceVelocity.values(axis);
+            double[] mirror = solids.mirrorVelocity.values(axis);
+            for (int slot = from; slot < to; slot++) {
+                mirror[slot] = wetness[slot] > 0 ? 2 * (own[slot] + surface[slot]) - pairs.total(axis, slot) / wetness[slot] : 0;
             }
         }
     }

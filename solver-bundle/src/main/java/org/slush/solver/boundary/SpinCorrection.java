@@ -32,17 +32,22 @@ public final class SpinCorrection {
         this.phases = phases;
     }
 
+    /** Readies pairs for {@link #add} from a slot on, and returns the slot at which that must be done again. */
+    public int prepare(int slot, Pairs pairs) {
+        pairs.findSlopes(near.solidFluidPairs, near.solidClusters.rod(slot), slot);
+        return pairs.to();
+    }
+
     /**
      * Adds one solid particle's torque to three values, and to a fourth the torque per unit of spin that it resists with.
      *
      * @param arm the particle, from the point that the torque is about
      */
     public void add(int slot, double[] arm, Vector3 spin, Pairs pairs, double[] target, int at) {
-        pairs.findSlopesOfOne(near.solidFluidPairs, slot);
         sum(slot, arm, spin, pairs);
-        double resistance = -pairs.total(3, slot);
+        double resistance = -pairs.total(3, pairs.from());
         for (int axis = 0; axis < 3; axis++) {
-            target[at + axis] -= pairs.total(axis, slot) + spin.get(axis) * resistance;
+            target[at + axis] -= pairs.total(axis, pairs.from()) + spin.get(axis) * resistance;
         }
         target[at + 3] += resistance;
     }
@@ -64,7 +69,8 @@ public final class SpinCorrection {
         double[] kernel = pairs.kernel();
         double[] sums = pairs.sums();
         int[] entries = pairs.entries();
-        int entry = pairs.first();
+        int entry = slot == pairs.from() ? pairs.first() : pairs.ends()[slot - 1];
+        int start = FIRST + (entry - pairs.first()) * COUNT;
         int last = pairs.ends()[slot];
         double xw = solids.position.values(0)[slot];
         double yw = solids.position.values(1)[slot];
@@ -81,7 +87,7 @@ public final class SpinCorrection {
         DoubleVector sumY = DoubleVector.zero(SPECIES);
         DoubleVector sumZ = DoubleVector.zero(SPECIES);
         DoubleVector sumK = DoubleVector.zero(SPECIES);
-        for (int at = FIRST; entry < last; entry++, at += COUNT) {
+        for (int at = start; entry < last; entry++, at += COUNT) {
             int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
             DoubleVector rhoW = pw.fma(DoubleVector.fromArray(SPECIES, compliance, j & complianceFold), DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
             DoubleVector volumeF = DoubleVector.fromArray(SPECIES, volume, j);

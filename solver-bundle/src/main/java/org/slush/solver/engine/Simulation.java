@@ -28,8 +28,8 @@ public final class Simulation implements AutoCloseable {
     /** A run ends within this share of a step before its end time, so that round-off adds no step. */
     private static final double END_SLACK = 1e-6;
 
-    private final World world;
-    private final Stepper stepper;
+    final World world;
+    final Stepper stepper;
 
     Simulation(World world, Stepper stepper) {
         this.world = world;

@@ -115,7 +115,7 @@ final class Stepper {
     }
 
     /** Sums the forces and flows of the pairs that are listed under one rod, which share the kernel's slopes. */
-    private void interact(int rod, Pairs pairs) {
+    void interact(int rod, Pairs pairs) {
         Neighborhood near = world.near;
         for (int start = near.fluidClusters.start(rod); start < near.fluidClusters.start(rod + 1); start += pairs.batch()) {
             pairs.findSlopes(near.fluidPairs, rod, start);
@@ -163,6 +163,7 @@ final class Stepper {
 
     /** Hands particles to their ranks, sorts them and builds the neighbour lists. */
     void sort(boolean betweenSteps) {
+        world.near.expect(motion.justSorted().driftAfter(timeStep()));
         if (!world.partition.redistribute(betweenSteps, world.bodies)) {
             throw watchdog.escape(bounds.limit(motion.speed(), world.clock.time()), timeStep());
         }
@@ -180,11 +181,13 @@ final class Stepper {
     void write(Message message) {
         message.put(firstSpeed).put((double) nextId);
         motion.write(message);
+        message.put(world.near.skin());
     }
 
     void read(Message message) {
         takeFirstSpeed(message.next());
         nextId = message.nextLong();
         motion = Verdict.Motion.read(message);
+        if (message.hasNext()) { world.near.setSkin(message.next()); }
     }
 }

@@ -6,6 +6,7 @@ import static org.slush.solver.kernel.Lanes.SPECIES;
 import static org.slush.solver.neighbors.Clusters.BOX;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntUnaryOperator;
 import jdk.incubator.vector.DoubleVector;
 import org.slush.solver.math.Ints;
@@ -29,18 +30,19 @@ public final class BlockList {
     private final Clusters from;
     private final Clusters to;
     private final boolean half;
-    private final double reach;
+    private final DoubleSupplier radius;
     private final Team team;
     private final Builder[] builders;
+    private double reach;
     private int[][] blocks = new int[0][];
     private int[] ends = new int[0];
     private int[] groups = new int[0];
 
-    public BlockList(Clusters from, Clusters to, double reach, Team team) {
+    public BlockList(Clusters from, Clusters to, DoubleSupplier radius, Team team) {
         this.from = from;
         this.to = to;
         this.half = from.equals(to);
-        this.reach = reach;
+        this.radius = radius;
         this.team = team;
         this.builders = new Builder[team.size()];
         Arrays.setAll(builders, worker -> new Builder());
@@ -101,6 +103,7 @@ public final class BlockList {
 
     /** Lists all pairs but those of two ghosts. */
     public void build() {
+        reach = radius.getAsDouble();
         int rods = from.grid().rods();
         if (blocks.length != rods) {
             blocks = new int[rods][0];

@@ -8,6 +8,9 @@ import org.slush.solver.threads.Team;
 
 /** A rank's particles in the order of space, with the Verlet lists that every flow needs. */
 public final class Neighborhood {
+    /** In spacings. */
+    private static final double THINNEST_SKIN = 0.05;
+
     public final Fluids fluids;
     public final Solids solids;
     public final Clusters fluidClusters;
@@ -22,10 +25,11 @@ public final class Neighborhood {
     public final Team team;
 
     private final double spacing;
-    private final double skin;
+    private final double thickestSkin;
     private final Sorter fluidSorter;
     private final Sorter solidSorter;
     private final Pairs[] pairs;
+    private double skin;
     private Grid grid;
     private Sweep sweep;
 
@@ -35,11 +39,12 @@ public final class Neighborhood {
         this.spacing = spacing;
         this.grid = grid;
         this.team = team;
-        skin = skin(fluids.dimension(), spacing);
-        fluidClusters = new Clusters(fluids, grid, skin / 2);
-        solidClusters = new Clusters(solids, grid, skin / 2);
-        fluidPairs = new BlockList(fluidClusters, fluidClusters, reach(), team);
-        solidFluidPairs = new BlockList(solidClusters, fluidClusters, reach(), team);
+        thickestSkin = (fluids.dimension() == 3 ? 0.25 : 0.5) * spacing;
+        skin = thickestSkin;
+        fluidClusters = new Clusters(fluids, grid, thickestSkin / 2);
+        solidClusters = new Clusters(solids, grid, thickestSkin / 2);
+        fluidPairs = new BlockList(fluidClusters, fluidClusters, this::listReach, team);
+        solidFluidPairs = new BlockList(solidClusters, fluidClusters, this::listReach, team);
         pairs = new Pairs[team.size()];
         Arrays.setAll(pairs, worker -> new Pairs(fluids.dimension(), spacing));
         fluidSorter = new Sorter(fluids, team);
@@ -47,19 +52,35 @@ public final class Neighborhood {
         sweep = new Sweep(grid, reach(), team, pairs);
     }
 
-    /** Returns how much further than the kernel the lists reach. A thicker skin costs more in 3D. */
-    public static double skin(int dimension, double spacing) {
-        return Double.parseDouble(System.getProperty("skin", dimension == 3 ? "0.25" : "0.5")) * spacing;
+    /**
+     * Chooses the skin of the next sort. Pair loops cost more by about d / 4.2 for each spacing of skin, and a sort, which
+     * takes two thirds of a step, is due when a particle has moved half of it; this skin makes the sum least.
+     *
+     * @param pace how far the fastest particle moves in a step
+     */
+    public void expect(double pace) {
+        double best = Math.sqrt(5.6 / fluids.dimension() * pace * spacing);
+        setSkin(best < thickestSkin ? Math.max(best, THINNEST_SKIN * spacing) : thickestSkin);
     }
 
-    /** Returns the skin; the lists hold until a particle has moved half of it. */
+    /** Sets the skin of the next sort, to one that was chosen before. */
+    public void setSkin(double thickness) {
+        skin = thickness;
+    }
+
+    /** Returns how much further than the kernel the lists reach. They hold until a particle has moved half of it. */
     public double skin() {
         return skin;
     }
 
     /** Returns how far the lists reach. */
-    public double reach() {
+    public double listReach() {
         return Quintic.SUPPORT * spacing + skin;
+    }
+
+    /** Returns how far the lists may ever reach, which is how far a rank sees past its part. */
+    public double reach() {
+        return Quintic.SUPPORT * spacing + thickestSkin;
     }
 
     /** Returns a worker's view of pairs, for loops outside a sweep. */

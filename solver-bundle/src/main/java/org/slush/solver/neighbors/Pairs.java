@@ -64,7 +64,22 @@ public final class Pairs {
 
     /** Turns to the batch at a slot, and finds only the first {@link #LEAD} distances; returns whether it has pairs. */
     public boolean begin(BlockList list, int rod, int start) {
-        return begin(list, rod, start, Math.min(start + batch, list.from().start(rod + 1)));
+        entries = list.entries(rod);
+        ends = list.ends();
+        from = start;
+        base = start - (start - list.from().start(rod) & OWN);
+        to = Math.min(Math.min(start + batch, base + OWN + 1), list.from().start(rod + 1));
+        first = list.begin(rod, from);
+        count = ends[to - 1] - first;
+        if (count == 0) {
+            return false;
+        }
+        if (kernel.length < FIRST + (count + LEAD) * COUNT) {
+            kernel = new double[FIRST + 2 * count * COUNT];
+            spare = new double[2 * kernel.length];
+        }
+        measureLead(list.from().particles().position, list.to().particles().position);
+        return true;
     }
 
     /** Turns to the batch at a slot, and finds W for its pairs; returns whether it has any. */
@@ -84,32 +99,6 @@ public final class Pairs {
         }
         toSlopes(list.from().particles().position, list.to().particles().position);
         halveOwn(list);
-        return true;
-    }
-
-    /** Turns to one particle of a list between two sets, and finds W' / r for its pairs. */
-    public void findSlopesOfOne(BlockList list, int slot) {
-        if (begin(list, list.from().rod(slot), slot, slot + 1)) {
-            toSlopes(list.from().particles().position, list.to().particles().position);
-        }
-    }
-
-    private boolean begin(BlockList list, int rod, int start, int end) {
-        entries = list.entries(rod);
-        ends = list.ends();
-        from = start;
-        to = end;
-        base = start - (start - list.from().start(rod) & OWN);
-        first = list.begin(rod, from);
-        count = ends[to - 1] - first;
-        if (count == 0) {
-            return false;
-        }
-        if (kernel.length < FIRST + (count + LEAD) * COUNT) {
-            kernel = new double[FIRST + 2 * count * COUNT];
-            spare = new double[2 * kernel.length];
-        }
-        measureLead(list.from().particles().position, list.to().particles().position);
         return true;
     }
 

@@ -65,6 +65,7 @@ public final class BodyLoads {
         double[] loads = body.loads;
         Arrays.fill(loads, 0);
         Matrix rotation = body.rotation();
+        int prepared = 0;
         boolean turning = corrects && !body.fixed;
         for (int k = 0; k < body.slots.size(); k++) {
             int slot = body.slots.get(k);
@@ -80,6 +81,9 @@ public final class BodyLoads {
                 loads[WETNESS] += wetness;
                 add(solids.fluidForce, slot, arm, loads, FLUID_FORCE);
                 if (turning) {
+                    if (slot >= prepared) {
+                        prepared = correction.prepare(slot, pairs);
+                    }
                     correction.add(slot, arm, body.spin, pairs, loads, FLUID_TORQUE);
                 }
             }

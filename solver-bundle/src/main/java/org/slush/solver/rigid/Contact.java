@@ -47,7 +47,7 @@ public final class Contact {
         this.solids = near.solids;
         this.patches = patches;
         this.spacing = spacing;
-        close = new BlockList(near.solidClusters, near.solidClusters, spacing + near.skin(), near.team);
+        close = new BlockList(near.solidClusters, near.solidClusters, () -> spacing + near.skin(), near.team);
         overlap = solids.scratch("overlap");
     }
 

@@ -32,7 +32,7 @@ public final class Transport {
         this.setup = setup;
         this.near = near;
         Solids solids = near.solids;
-        solidPairs = new BlockList(near.solidClusters, near.solidClusters, near.reach(), near.team);
+        solidPairs = new BlockList(near.solidClusters, near.solidClusters, near::listReach, near.team);
         fluidVolume = setup.openings().isEmpty() ? near.fluids.volume : near.fluids.scratch("conducting volume");
         solidVolume = solids.scratch("volume");
         flux = new HeatFlux(setup, near);

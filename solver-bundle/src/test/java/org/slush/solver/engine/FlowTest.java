@@ -111,11 +111,11 @@ class FlowTest {
             dimension: 2
             spacing: 0.025
             domain: {min: [0, 0], max: [0.4, 1]}
-            time: {end: 4, step: auto}
+            time: {end: %1$s, step: auto}
             gravity: [0, "-min(t, 1)"]
             materials:
-              liquid: {type: fluid, density: 1, kinematic_viscosity: 0.1, reference_pressure: 100}
-              above: {type: fluid, density: %s, kinematic_viscosity: 0.1, reference_pressure: 100}
+              liquid: {type: fluid, density: 1, kinematic_viscosity: 0.1, reference_pressure: 100, background_pressure: %2$s}
+              above: {type: fluid, density: %3$s, kinematic_viscosity: 0.1, reference_pressure: 100, background_pressure: %2$s}
               wall: {type: wall}
             regions:
               - {name: tank, material: wall, shape: {enclosure: all}}
@@ -125,16 +125,17 @@ class FlowTest {
 
     @Test
     void aLiquidAtRestHasHydrostaticPressureAndLeaksThroughNoWall() {
-        restsInLayers("hydrostatic liquid", 1);
+        restsInLayers("hydrostatic liquid", 4, 100, 1);
     }
 
     @Test
     void aGasRestsOnALiquidTenTimesAsDense() {
-        restsInLayers("gas on liquid", 0.1);
+        // A background pressure keeps stirring the lattice, at a thousandth of the gas's sound speed: see docs/method.md.
+        restsInLayers("gas on liquid", 10, 0, 0.1);
     }
 
-    private static void restsInLayers(String name, double upperDensity) {
-        try (Run run = Run.of(Run.parse(TANK, upperDensity)).toEnd()) {
+    private static void restsInLayers(String name, double end, double backgroundPressure, double upperDensity) {
+        try (Run run = Run.of(Run.parse(TANK, end, backgroundPressure, upperDensity)).toEnd()) {
             List<Particle> fluid = run.particles(Kind.FLUID);
             assertThat(fluid).hasSize(640).allSatisfy(p -> {
                 assertThat(p.position().x()).isBetween(0.0, 0.4);

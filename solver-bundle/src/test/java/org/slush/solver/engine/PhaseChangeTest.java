@@ -187,6 +187,7 @@ class PhaseChangeTest {
                   - {material: ice, shape: {where: "hypot(x - 0.3, y - 0.05) < 0.06 && z < 0.1"}, temperature: -0.1}
                   - {material: ice, shape: {where: "abs(x - 0.8) < 0.05 && y < 0.1 && z < 0.1"}, temperature: -1}
                   - {material: ice, shape: {where: "abs(x - 1) < 0.05 && y < 0.1 && z < 0.1"}, temperature: -1}
+                  - {material: water, shape: {where: "abs(x - 0.6) < 0.05 && abs(y - 0.7) < 0.05 && z < 0.1"}, temperature: -3}
                 transitions: [{below: ice, above: water, field: temperature, at: 0, hysteresis: 0.04, latent_heat: 0.6}]
                 """,
                 dimension,

@@ -1,0 +1,86 @@
+package org.slush.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slush.solver.kernel.Lanes;
+import org.slush.solver.model.Case;
+import org.slush.solver.parallel.Communicator;
+
+/**
+ * That the loops are right at other vector widths, and that the compiler keeps their vectors in registers, so that a
+ * step allocates nothing per particle. Each runs in a JVM of its own, since the width is fixed at its start.
+ */
+class VectorPathTest {
+    /** Less than one boxed vector for each particle of the smallest group that a loop serves. */
+    private static final long BYTES_PER_STEP = 20_000;
+
+    @ParameterizedTest
+    @CsvSource({"64,2", "64,3", "32,3", "16,2"})
+    void loopsAreRightAndASteadyStepAllocatesNothingPerParticle(int vectorBytes, int dimension) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-modules=jdk.incubator.vector",
+                        "-XX:+UseSerialGC",
+                        "-Xbatch",
+                        "-XX:MaxVectorSize=" + vectorBytes,
+                        "-XX:CompileCommand=quiet",
+                        "-XX:CompileCommand=inline,org.slush.solver.kernel.*::*",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        VectorPathTest.class.getName(),
+                        Integer.toString(vectorBytes),
+                        Integer.toString(dimension))
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        output.lines().filter(line -> line.startsWith("measured")).forEach(System.out::println);
+    }
+
+    public static void main(String[] arguments) {
+        int dimension = Integer.parseInt(arguments[1]);
+        assertThat(Lanes.COUNT * Double.BYTES).isLessThanOrEqualTo(Integer.parseInt(arguments[0]));
+        Measured.error(Lanes.COUNT + " lanes, " + dimension + "D, bytes allocated in a step", leastAllocation(dimension), BYTES_PER_STEP);
+        new RandomCloudTest().stepsAgreeWithAllPairs(dimension, 2, 1, 7);
+        new RandomCloudTest().loadsOnASpinningBodyAgreeWithAllPairs(dimension, 7);
+    }
+
+    /** Steps until the compiler has done its work, with two fluids, heat, a body, a moving wall and an opening. */
+    private static long leastAllocation(int dimension) {
+        String zero = dimension == 3 ? ", 0" : "";
+        Case setup = Run.parse("""
+                dimension: %s
+                spacing: 1
+                domain: {min: [0, 0%s], max: %s}
+                time: {end: 1.0e9, step: auto}
+                materials:
+                  a: {type: fluid, density: 1, kinematic_viscosity: 0.1, sound_speed: 1, heat_capacity: 1, conductivity: 0.1}
+                  b: {type: fluid, density: 1, kinematic_viscosity: 0.2, sound_speed: 1, heat_capacity: 1, conductivity: 0.1}
+                  stone: {type: solid, density: 2, heat_capacity: 1, conductivity: 0.1}
+                  wall: {type: wall, conductivity: 0.1}
+                regions:
+                  - {material: wall, shape: {enclosure: all}, fixed_temperature: "sin(x + t)", displacement: ["0.01 * sin(t / 9)", 0%s]}
+                  - {material: a}
+                  - {material: b, shape: {where: "y > 9"}}
+                  - {material: stone, shape: {where: "x > 4 && x < %s && abs(y - 10) < 4 && (z == 0 || abs(z - 10) < 4)"}}
+                openings: [{name: vent, side: x-, material: a, inflow: 0}]
+                """, dimension, zero, dimension == 3 ? "[20, 20, 20]" : "[100, 100]", zero, dimension == 3 ? 16 : 90);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long least = Long.MAX_VALUE;
+        try (Simulation simulation = Simulation.start(setup, Communicator.single(), 1)) {
+            while (least > BYTES_PER_STEP && simulation.steps() < 500) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                simulation.step(0);
+                least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+            }
+        }
+        return least;
+    }
+}
