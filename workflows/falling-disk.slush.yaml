@@ -89,7 +89,7 @@ wires:
   - speed-check -> report
   - height-check -> report
 notes:
-  - {text: "Buoyancy is folded into the disk's body force, so the liquid needs none.", position: [0, 432], width: 200}
+  - {text: "Buoyancy is folded into the disk's body force, so the liquid needs none.", position: [0, 432], width: 168}
 positions:
   case: [0, 0]
   glass: [216, 0]

@@ -106,7 +106,7 @@ nodes:
   jet:
     type: Plot
     label: Backward jet
-    settings: {y: max, yLabel: greatest velocity against the constriction's travel}
+    settings: {y: max, yLabel: top speed of the backward jet}
   totals:
     type: Totals
     settings: {names: "food, chyme"}

@@ -69,7 +69,7 @@ public final class Report extends NodeCommand {
             required = false,
             style = "text area",
             persist = false,
-            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = "lines")})
     public String text = "";
 
     @Parameter(
@@ -78,7 +78,7 @@ public final class Report extends NodeCommand {
             required = false,
             style = "text area",
             persist = false,
-            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = "lines")})
     public String pictureCaptions = "";
 
     @Parameter(
@@ -87,7 +87,7 @@ public final class Report extends NodeCommand {
             required = false,
             style = "text area",
             persist = false,
-            attrs = @Attr(name = Attrs.DIMENSION, value = Attrs.NONE))
+            attrs = {@Attr(name = Attrs.DIMENSION, value = Attrs.NONE), @Attr(name = Attrs.CONTROL, value = "lines")})
     public String tableCaptions = "";
 
     @Parameter(

@@ -168,7 +168,7 @@ public final class Chart {
         style.setAxisTickLabelsFont(Style.font(14));
         style.setAxisTickLabelsColor(Style.INK);
         style.setLegendFont(Style.font(13));
-        style.setLegendBorderColor(new Color(0xCCCCCC));
+        style.setLegendBorderColor(Style.PAPER);
         style.setLegendPadding(11);
         style.setLegendVisible(series.size() > 1
                 && (series.size() <= MOST_IN_LEGEND || series.stream().anyMatch(Series::reference)));

@@ -39,7 +39,7 @@ record ColorBar(ColorScale scale, Lettering letters, double length, boolean hori
     }
 
     private Ticks ticks() {
-        return letters.ticks(scale.min(), scale.max(), length, horizontal);
+        return letters.ticks(scale.min(), scale.max(), length, horizontal, Ticks.exponent(scale.min(), scale.max()));
     }
 
     private void drawStrip(Graphics2D pen, double start, double end, double thickness) {

@@ -43,9 +43,14 @@ public final class Figure {
         double height = size / Math.max(rows, columns * scene.aspect());
         panelWidth = (int) Math.max(2, Math.round(height * scene.aspect()));
         panelHeight = (int) Math.max(2, Math.round(height));
+        // Both axes are lengths, and get one factor.
+        int exponent = Ticks.exponent(
+                scene.axes().stream().mapToDouble(Scene.Axis::from).min().orElse(0),
+                scene.axes().stream().mapToDouble(Scene.Axis::to).max().orElse(0));
         for (Scene.Axis axis : scene.axes()) {
             boolean horizontal = ticks.isEmpty();
-            ticks.add(letters.ticks(axis.from(), axis.to(), horizontal ? panelWidth : panelHeight, horizontal));
+            ticks.add(
+                    letters.ticks(axis.from(), axis.to(), horizontal ? panelWidth : panelHeight, horizontal, exponent));
         }
         boolean wide = gridWidth() > 2.2 * gridHeight();
         double length = wide ? 0.6 * gridWidth() : Math.min(gridHeight(), 0.7 * size);

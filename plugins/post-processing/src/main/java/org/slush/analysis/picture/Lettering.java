@@ -32,9 +32,10 @@ record Lettering(double em) {
     }
 
     /** Ticks for an axis of so many pixels, with room for their labels. */
-    Ticks ticks(double from, double to, double length, boolean horizontal) {
-        double room = horizontal ? Math.max(4.5 * em, 1.5 * width(Ticks.between(from, to, 5)) + em) : 3.2 * em;
-        Ticks ticks = Ticks.between(from, to, Math.min(8, length / room));
+    Ticks ticks(double from, double to, double length, boolean horizontal, int exponent) {
+        double room =
+                horizontal ? Math.max(4.5 * em, 1.5 * width(Ticks.between(from, to, 5, exponent)) + em) : 3.2 * em;
+        Ticks ticks = Ticks.between(from, to, Math.min(8, length / room), exponent);
         double apart = length * Ticks.step(from, to, Math.min(8, length / room)) / (to - from);
         return ticks.every((int) Math.ceil((horizontal ? width(ticks) + 0.4 * em : 1.1 * em) / apart));
     }

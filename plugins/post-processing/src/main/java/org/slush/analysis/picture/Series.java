@@ -1,6 +1,7 @@
 package org.slush.analysis.picture;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ public record Series(String name, double[] x, double[] y, double[] errors, boole
                 all.add(new Series(name, pick(places, rows), pick(values, rows), pick(errors, rows), true));
             });
         }
+        all.sort(Comparator.comparing(Series::name));
         return all;
     }
 

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  */
 record Ticks(List<Double> values, List<String> labels, int exponent) {
     /** About {@code wanted} ticks, at multiples of 1, 2 or 5 times a power of ten. */
-    static Ticks between(double from, double to, double wanted) {
+    static Ticks between(double from, double to, double wanted, int exponent) {
         double step = step(from, to, wanted);
-        int exponent = exponent(from, to);
+
         int decimals = Math.max(0, exponent - (int) Math.floor(Math.log10(step) + 1e-9));
         List<Double> values = new ArrayList<>();
         List<String> labels = new ArrayList<>();
