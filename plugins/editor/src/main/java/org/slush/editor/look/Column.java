@@ -11,7 +11,9 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.JViewport;
 import javax.swing.Scrollable;
+import javax.swing.SwingUtilities;
 
 /** Stacks components at its own width, each as high as it needs to be at that width. */
 @SuppressWarnings("serial")
@@ -68,7 +70,10 @@ public class Column extends JPanel implements Scrollable {
 
         @Override
         public void layoutContainer(Container column) {
-            stack(column, true);
+            // The scroll pane asked for the height before it gave the width, so it has to ask again.
+            if (stack(column, true) > column.getHeight() && column.getParent() instanceof JViewport) {
+                SwingUtilities.invokeLater(column::revalidate);
+            }
         }
 
         private int stack(Container column, boolean place) {

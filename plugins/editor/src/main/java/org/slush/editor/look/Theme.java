@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
+import com.formdev.flatlaf.util.SystemInfo;
 import java.util.Map;
 import javax.swing.ToolTipManager;
 import javax.swing.UIManager;
@@ -31,15 +32,27 @@ public enum Theme {
         FlatLaf.setPreferredFontFamily(FlatInterFont.FAMILY);
         FlatLaf look = this == DARK ? new FlatDarkLaf() : new FlatLightLaf();
         look.setExtraDefaults(Map.of(
-                "@background", background,
-                "@foreground", foreground,
-                "@accentColor", accent,
-                "Component.arc", "6",
-                "Button.arc", "6",
-                "TextComponent.arc", "6",
-                "ScrollBar.thumbArc", "999",
-                "ScrollBar.thumbInsets", "2,2,2,2",
-                "SplitPaneDivider.gripDotCount", "0"));
+                "@background",
+                background,
+                "@foreground",
+                foreground,
+                "@accentColor",
+                accent,
+                // Linux desktops ask for larger text than others do, and the panels are dense.
+                "defaultFont",
+                SystemInfo.isLinux ? "87%" : "100%",
+                "Component.arc",
+                "6",
+                "Button.arc",
+                "6",
+                "TextComponent.arc",
+                "6",
+                "ScrollBar.thumbArc",
+                "999",
+                "ScrollBar.thumbInsets",
+                "2,2,2,2",
+                "SplitPaneDivider.gripDotCount",
+                "0"));
         // Inside ImageJ, Swing would look for FlatLaf's classes outside the plugins folder.
         UIManager.put("ClassLoader", FlatLaf.class.getClassLoader());
         FlatLaf.setup(look);

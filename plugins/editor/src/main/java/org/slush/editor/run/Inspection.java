@@ -12,6 +12,7 @@ import org.slush.workflow.check.Failure;
 import org.slush.workflow.check.Fault;
 import org.slush.workflow.check.Plan;
 import org.slush.workflow.graph.Node;
+import org.slush.workflow.graph.Topology;
 import org.slush.workflow.registry.NodeRegistry;
 import org.slush.workflow.registry.NodeType;
 import org.slush.workflow.registry.Port;
@@ -24,6 +25,16 @@ record Inspection(Plan plan, NodeRegistry registry) {
     Map<String, Status> statuses(Executor executor, Path out) {
         Map<String, Status> statuses = new HashMap<>();
         executor.inspect(plan, out).forEach((id, status) -> statuses.put(id, status(id, status)));
+        Topology topology = new Topology(plan.workflow());
+        Map<String, Status> own = Map.copyOf(statuses);
+        own.forEach((id, status) -> {
+            if (status.state() == State.INCOMPLETE || status.state() == State.MISSING) {
+                Status held = Status.of(State.READY, "It cannot run until \"" + id + "\", before it, is mended.");
+                topology.downstream(List.of(id))
+                        .forEach(after -> statuses.computeIfPresent(
+                                after, (key, old) -> old.state() == State.READY ? held : old));
+            }
+        });
         return statuses;
     }
 

@@ -41,6 +41,8 @@ public final class ParameterTable extends JPanel {
         setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, margin));
         setUpTable();
         JButton add = new JButton("Add", Glyph.PLUS.icon(Ink.TEXT));
+        // If a quick click moved the keyboard to the button, that would end the edit which the button starts.
+        add.setRequestFocusEnabled(false);
         add.addActionListener(event -> addParameter());
         JButton remove = new JButton("Remove", Glyph.MINUS.icon(Ink.TEXT));
         remove.setEnabled(false);

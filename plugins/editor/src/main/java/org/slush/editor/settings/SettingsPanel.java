@@ -85,6 +85,10 @@ public final class SettingsPanel extends JPanel {
         add(footer, BorderLayout.SOUTH);
         refresh();
         validate();
+        // Only now that the texts have a width are their heights known.
+        form.invalidate();
+        message.invalidate();
+        validate();
         pane.getVerticalScrollBar().setValue(scrolled);
         repaint();
     }

@@ -132,8 +132,8 @@ public final class EditorWindow implements Canvas.Host {
 
     /** Gives the canvas's room to the output, or gives it back. */
     void toggleOutput() {
-        if (canvas.getHeight() > 0) {
-            canvasHeight = canvas.getHeight();
+        if (middle.getDividerLocation() > 0) {
+            canvasHeight = middle.getDividerLocation();
             middle.setDividerLocation(0);
         } else {
             middle.setDividerLocation(canvasHeight > 0 ? canvasHeight : middle.getHeight() / 2);

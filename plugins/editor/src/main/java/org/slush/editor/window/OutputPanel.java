@@ -141,12 +141,12 @@ final class OutputPanel extends JPanel {
         boolean stale = state != State.DONE && state != State.RUNNING && !open.isEmpty();
         remark.setText(stale ? state.word() + ": this is an earlier or unfinished result." : "");
         run.setVisible(selected && (state == State.READY || state == State.OUT_OF_DATE));
-        notice.setText(selected ? notice(state) : "Select a node to see its output.");
+        notice.setText(selected ? notice(status) : "Select a node to see its output.");
     }
 
-    private static String notice(State state) {
-        return switch (state) {
-            case READY -> "This node has not run yet.";
+    private static String notice(Status status) {
+        return switch (status.state()) {
+            case READY -> status.message().isEmpty() ? "This node has not run yet." : status.message();
             case OUT_OF_DATE -> "This node's settings or inputs have changed since it ran.";
             case WAITING -> "Waiting for the nodes before it…";
             case RUNNING -> "Running…";
