@@ -7,6 +7,7 @@ import ij.gui.GenericDialog;
 import ij.plugin.frame.Recorder;
 import java.awt.Button;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Menu;
@@ -72,16 +73,27 @@ final class DialogUser {
             if (dialog.getHeight() > screen.height || dialog.getWidth() > screen.width) {
                 throw new AssertionError(command + " does not fit the screen: " + dialog.getSize());
             }
-            for (Object field : values.isPresent() ? dialog.getStringFields() : List.of()) {
-                Optional.ofNullable(values.get().get(((Component) field).getName()))
-                        .ifPresent(((TextField) field)::setText);
-            }
+            visit(dialog, values.orElse(Map.of()));
             Button button = dialog.getButtons()[values.isPresent() ? 0 : 1];
             button.dispatchEvent(new ActionEvent(button, ActionEvent.ACTION_PERFORMED, button.getLabel()));
         });
         thread.join(60_000);
         if (thread.isAlive()) {
             throw new AssertionError(command + " did not end. Open: " + Arrays.toString(Window.getWindows()));
+        }
+    }
+
+    /** Types the values, and fails if any part of the dialog is cut off. */
+    private static void visit(Container parent, Map<String, String> values) {
+        for (Component child : parent.getComponents()) {
+            if (child.getX() + child.getWidth() > parent.getWidth()) {
+                throw new AssertionError(child + " runs off " + parent);
+            }
+            if (child instanceof TextField field && values.containsKey(field.getName())) {
+                field.setText(values.get(field.getName()));
+            } else if (child instanceof Container container) {
+                visit(container, values);
+            }
         }
     }
 
