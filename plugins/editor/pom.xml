@@ -14,6 +14,10 @@
   <name>Slush: Editor</name>
   <description>The canvas.</description>
 
+  <properties>
+    <test.jvm>-XX:TieredStopAtLevel=1 -Djava.awt.headless=true</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slush</groupId>
