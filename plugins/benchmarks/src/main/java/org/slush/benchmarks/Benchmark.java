@@ -18,7 +18,15 @@ public final class Benchmark {
     private static final Path FOLDER = Path.of("out", "benchmark");
     private static final Path SCRATCH = FOLDER.resolve("run");
     private static final List<String> PARTS = List.of(
-            "forces", "density", "boundaries", "neighbors", "integration", "bodies", "transport", "phase_change", "messages");
+            "forces",
+            "density",
+            "boundaries",
+            "neighbors",
+            "integration",
+            "bodies",
+            "transport",
+            "phase_change",
+            "messages");
 
     /** The step of powder-melt at t = 0.3, when its gas has been blowing for a while. */
     private static final int BLOWING = 48_000;
@@ -36,7 +44,8 @@ public final class Benchmark {
             case "large" -> large();
             case "scaling" -> Scaling.study(SCRATCH);
             default -> {
-                System.err.println("Usage: scripts/benchmark [peers|melt [ROUNDS] | large | scaling | loops [JMH OPTIONS]]");
+                System.err.println(
+                        "Usage: scripts/benchmark [peers|melt [ROUNDS] | large | scaling | loops [JMH OPTIONS]]");
                 System.exit(2);
             }
         }
@@ -107,14 +116,27 @@ public final class Benchmark {
     private static double peer(String problem, int steps) throws IOException, InterruptedException {
         // Debian's own interpreter is the one that sees Debian's python3-pysph.
         ProcessBuilder builder = new ProcessBuilder(
-                        "/usr/bin/python3", "-B", "plugins/benchmarks/src/main/python/peer.py", problem, Integer.toString(steps),
-                        "-d", FOLDER.resolve("pysph").toString())
+                        "/usr/bin/python3",
+                        "-B",
+                        "plugins/benchmarks/src/main/python/peer.py",
+                        problem,
+                        Integer.toString(steps),
+                        "-d",
+                        FOLDER.resolve("pysph").toString())
                 .redirectErrorStream(true);
-        builder.environment().putAll(Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1", "CFLAGS", "-O3 -march=native -ffast-math -g0"));
+        builder.environment()
+                .putAll(Map.of(
+                        "OMP_NUM_THREADS",
+                        "1",
+                        "OPENBLAS_NUM_THREADS",
+                        "1",
+                        "CFLAGS",
+                        "-O3 -march=native -ffast-math -g0"));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
         if (process.waitFor() != 0) {
-            throw new IOException("PySPH failed. It needs Debian's python3-pysph, python3-dev, cython3 and g++.\n" + output);
+            throw new IOException(
+                    "PySPH failed. It needs Debian's python3-pysph, python3-dev, cython3 and g++.\n" + output);
         }
         return Double.parseDouble(output.substring(output.lastIndexOf('\n') + 1));
     }
@@ -123,8 +145,11 @@ public final class Benchmark {
         note(name, solve.rate());
         double total = PARTS.stream().mapToDouble(solve::timer).sum();
         StringBuilder shares = new StringBuilder();
-        PARTS.forEach(part -> shares.append(String.format(Locale.ROOT, ", %s %.0f %%", part, 100 * solve.timer(part) / total)));
-        print("    %.0f steps timed, a snapshot takes %.2f steps%s", solve.ranks("measured_steps").getMin(), solve.snapshotSteps(), shares);
+        PARTS.forEach(part ->
+                shares.append(String.format(Locale.ROOT, ", %s %.0f %%", part, 100 * solve.timer(part) / total)));
+        print(
+                "    %.0f steps timed, a snapshot takes %.2f steps%s",
+                solve.ranks("measured_steps").getMin(), solve.snapshotSteps(), shares);
     }
 
     private void note(String name, double rate) {
@@ -133,11 +158,14 @@ public final class Benchmark {
     }
 
     private void compare(String one, String other) {
-        print("%s over %s: %.3f / %.3f = %.2f", one, other, median(one) / 1e6, median(other) / 1e6, median(one) / median(other));
+        print(
+                "%s over %s: %.3f / %.3f = %.2f",
+                one, other, median(one) / 1e6, median(other) / 1e6, median(one) / median(other));
     }
 
     private double median(String name) {
-        List<Double> sorted = rates.getOrDefault(name, List.of()).stream().sorted().toList();
+        List<Double> sorted =
+                rates.getOrDefault(name, List.of()).stream().sorted().toList();
         return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
     }
 }

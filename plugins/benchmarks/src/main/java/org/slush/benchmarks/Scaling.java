@@ -28,13 +28,15 @@ final class Scaling {
     private Scaling() {}
 
     static void study(Path folder) throws IOException, InterruptedException {
-        Benchmark.print("Measured, n=3. Per step and rank: mean CPU s (most), ghost share, messages, MB, exchanges, reductions");
+        Benchmark.print(
+                "Measured, n=3. Per step and rank: mean CPU s (most), ghost share, messages, MB, exchanges, reductions");
         double alone = 0;
         double secondsPerParticle = 0;
         double ghostCost = 0;
         double bytesPerGhost = 0;
         for (int ranks : MEASURED) {
-            Solve solve = Solve.of("settling-spheres", folder, "--force --set n=3 --steps 60 --threads 1 --ranks " + ranks);
+            Solve solve =
+                    Solve.of("settling-spheres", folder, "--force --set n=3 --steps 60 --threads 1 --ranks " + ranks);
             double seconds = solve.ranks("cpu_seconds_per_step").getSum();
             double ghosts = solve.ranks("ghost_share").getAverage();
             double particles = solve.ranks("particles").getSum();

@@ -42,7 +42,8 @@ record Solve(JsonObject summary, double firstStep, double clientBytes) {
         if (process.waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " failed: " + last);
         }
-        JsonObject summary = JsonParser.parseString(Files.readString(folder.resolve("run.json"))).getAsJsonObject();
+        JsonObject summary = JsonParser.parseString(Files.readString(folder.resolve("run.json")))
+                .getAsJsonObject();
         return new Solve(summary, firstStep, clientBytes);
     }
 

@@ -53,7 +53,8 @@ final class BufferPressure {
             DoubleVector dx = DoubleVector.fromArray(SPECIES, x, starts[k]).sub(x[slot]);
             DoubleVector dy = DoubleVector.fromArray(SPECIES, y, starts[k]).sub(y[slot]);
             DoubleVector dz = DoubleVector.fromArray(SPECIES, z, starts[k]).sub(z[slot]);
-            Quintic.shape(dx.fma(dx, dy.fma(dy, dz.mul(dz))).sqrt().mul(toMinusQ)).intoArray(shapes, FIRST + k * COUNT);
+            Quintic.shape(dx.fma(dx, dy.fma(dy, dz.mul(dz))).sqrt().mul(toMinusQ))
+                    .intoArray(shapes, FIRST + k * COUNT);
         }
     }
 
@@ -66,7 +67,8 @@ final class BufferPressure {
         DoubleVector weights = DoubleVector.zero(SPECIES);
         DoubleVector weighted = DoubleVector.zero(SPECIES);
         for (int k = 0; k < count; k++) {
-            DoubleVector w = DoubleVector.fromArray(SPECIES, values, FIRST + k * COUNT).mul(DoubleVector.fromArray(SPECIES, volume, starts[k]));
+            DoubleVector w = DoubleVector.fromArray(SPECIES, values, FIRST + k * COUNT)
+                    .mul(DoubleVector.fromArray(SPECIES, volume, starts[k]));
             weights = weights.add(w);
             weighted = w.fma(DoubleVector.fromArray(SPECIES, pressure, starts[k]), weighted);
         }

@@ -92,10 +92,17 @@ public final class Extrapolation {
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
                 int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
                 DoubleVector w = DoubleVector.fromArray(SPECIES, kernel, at);
-                DoubleVector head = DoubleVector.fromArray(SPECIES, gx, j & foldX).sub(axi).mul(xi.sub(DoubleVector.fromArray(SPECIES, x, j)));
-                head = DoubleVector.fromArray(SPECIES, gy, j & foldY).sub(ayi).fma(yi.sub(DoubleVector.fromArray(SPECIES, y, j)), head);
-                head = DoubleVector.fromArray(SPECIES, gz, j & foldZ).sub(azi).fma(zi.sub(DoubleVector.fromArray(SPECIES, z, j)), head);
-                DoubleVector p = head.fma(DoubleVector.fromArray(SPECIES, density, j), DoubleVector.fromArray(SPECIES, pressure, j));
+                DoubleVector head = DoubleVector.fromArray(SPECIES, gx, j & foldX)
+                        .sub(axi)
+                        .mul(xi.sub(DoubleVector.fromArray(SPECIES, x, j)));
+                head = DoubleVector.fromArray(SPECIES, gy, j & foldY)
+                        .sub(ayi)
+                        .fma(yi.sub(DoubleVector.fromArray(SPECIES, y, j)), head);
+                head = DoubleVector.fromArray(SPECIES, gz, j & foldZ)
+                        .sub(azi)
+                        .fma(zi.sub(DoubleVector.fromArray(SPECIES, z, j)), head);
+                DoubleVector p = head.fma(
+                        DoubleVector.fromArray(SPECIES, density, j), DoubleVector.fromArray(SPECIES, pressure, j));
                 sumW = sumW.add(w);
                 sumP = p.fma(w, sumP);
                 sumX = DoubleVector.fromArray(SPECIES, ux, j).fma(w, sumX);
@@ -127,7 +134,9 @@ public final class Extrapolation {
             double[] surface = solids.surfaceVelocity.values(axis);
             double[] mirror = solids.mirrorVelocity.values(axis);
             for (int slot = from; slot < to; slot++) {
-                mirror[slot] = wetness[slot] > 0 ? 2 * (own[slot] + surface[slot]) - pairs.total(axis, slot) / wetness[slot] : 0;
+                mirror[slot] = wetness[slot] > 0
+                        ? 2 * (own[slot] + surface[slot]) - pairs.total(axis, slot) / wetness[slot]
+                        : 0;
             }
         }
     }

@@ -85,7 +85,8 @@ public final class Openings {
         near.team.split(0, close.size(), 64, (worker, from, to) -> {
             for (int k = from; k < to; k++) {
                 int slot = close.get(k);
-                if (Tag.isOwned(fluids.tag.get(slot), Kind.BUFFER) && openingOf(slot).type() == Opening.Type.VELOCITY) {
+                if (Tag.isOwned(fluids.tag.get(slot), Kind.BUFFER)
+                        && openingOf(slot).type() == Opening.Type.VELOCITY) {
                     // Others read this pressure meanwhile, but give buffer particles no weight.
                     setPressure(slot, interpolation.at(worker, slot));
                 }
@@ -135,7 +136,8 @@ public final class Openings {
     private void capture(int slot) {
         for (Side side : patches.sides()) {
             // Fluid that rounds the edge of the wall beside an opening leaves by it too.
-            int opening = patches.beyond(side, fluids, slot) > 0 ? patches.openingAt(side, fluids, slot, 1) : Patches.NONE;
+            int opening =
+                    patches.beyond(side, fluids, slot) > 0 ? patches.openingAt(side, fluids, slot, 1) : Patches.NONE;
             if (opening != Patches.NONE) {
                 fluids.tag.set(slot, Tag.of(Kind.BUFFER, Tag.material(fluids.tag.get(slot)), opening));
                 fluids.background.set(slot, Vector3.ZERO);

@@ -24,7 +24,8 @@ public final class Patches {
 
     public Patches(Case setup, Space space, Lattice lattice) {
         this.space = space;
-        List<Side> open = setup.openings().stream().map(Opening::side).distinct().toList();
+        List<Side> open =
+                setup.openings().stream().map(Opening::side).distinct().toList();
         sides = open.toArray(Side[]::new);
         for (Side side : sides) {
             faces[side.ordinal()] = setup.domain().face(side, setup.spacing());

@@ -80,12 +80,18 @@ public final class SolidForces {
             DoubleVector pw = DoubleVector.broadcast(SPECIES, solidPressure[i]);
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
                 int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
-                DoubleVector rhoW = pw.fma(DoubleVector.fromArray(SPECIES, compliance, j & complianceFold), DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
+                DoubleVector rhoW = pw.fma(
+                        DoubleVector.fromArray(SPECIES, compliance, j & complianceFold),
+                        DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
                 DoubleVector rhoF = DoubleVector.fromArray(SPECIES, density, j);
                 DoubleVector volumeF = DoubleVector.fromArray(SPECIES, volume, j);
                 DoubleVector volumeW = DoubleVector.fromArray(SPECIES, mass, j).div(rhoW);
-                volumeW.fma(volumeW, volumeF.mul(volumeF)).mul(DoubleVector.fromArray(SPECIES, kernel, at)).intoArray(spare, 2 * at - FIRST);
-                rhoW.fma(DoubleVector.fromArray(SPECIES, pressure, j), rhoF.mul(pw)).div(rhoF.add(rhoW).neg()).intoArray(spare, 2 * at - FIRST + COUNT);
+                volumeW.fma(volumeW, volumeF.mul(volumeF))
+                        .mul(DoubleVector.fromArray(SPECIES, kernel, at))
+                        .intoArray(spare, 2 * at - FIRST);
+                rhoW.fma(DoubleVector.fromArray(SPECIES, pressure, j), rhoF.mul(pw))
+                        .div(rhoF.add(rhoW).neg())
+                        .intoArray(spare, 2 * at - FIRST + COUNT);
             }
         }
     }
@@ -141,20 +147,27 @@ public final class SolidForces {
                 DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(xi);
                 DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j).sub(yi);
                 DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j).sub(zi);
-                DoubleVector eta = DoubleVector.fromArray(SPECIES, viscosity, j & fold).mul(grips);
+                DoubleVector eta =
+                        DoubleVector.fromArray(SPECIES, viscosity, j & fold).mul(grips);
                 DoubleVector ofFluid = dx.fma(DoubleVector.fromArray(SPECIES, sx, j), eta);
                 ofFluid = dy.fma(DoubleVector.fromArray(SPECIES, sy, j), ofFluid);
                 ofFluid = dz.fma(DoubleVector.fromArray(SPECIES, sz, j), ofFluid);
                 g.fma(dx, DoubleVector.fromArray(SPECIES, bx, j)).intoArray(bx, j);
-                DoubleVector forceX = DoubleVector.fromArray(SPECIES, ux, j).fma(ofFluid, minusP.fma(dx, eta.mul(minusUx))).mul(g);
+                DoubleVector forceX = DoubleVector.fromArray(SPECIES, ux, j)
+                        .fma(ofFluid, minusP.fma(dx, eta.mul(minusUx)))
+                        .mul(g);
                 sumX = sumX.sub(forceX);
                 DoubleVector.fromArray(SPECIES, fx, j).add(forceX).intoArray(fx, j);
                 g.fma(dy, DoubleVector.fromArray(SPECIES, by, j)).intoArray(by, j);
-                DoubleVector forceY = DoubleVector.fromArray(SPECIES, uy, j).fma(ofFluid, minusP.fma(dy, eta.mul(minusUy))).mul(g);
+                DoubleVector forceY = DoubleVector.fromArray(SPECIES, uy, j)
+                        .fma(ofFluid, minusP.fma(dy, eta.mul(minusUy)))
+                        .mul(g);
                 sumY = sumY.sub(forceY);
                 DoubleVector.fromArray(SPECIES, fy, j).add(forceY).intoArray(fy, j);
                 g.fma(dz, DoubleVector.fromArray(SPECIES, bz, j)).intoArray(bz, j);
-                DoubleVector forceZ = DoubleVector.fromArray(SPECIES, uz, j).fma(ofFluid, minusP.fma(dz, eta.mul(minusUz))).mul(g);
+                DoubleVector forceZ = DoubleVector.fromArray(SPECIES, uz, j)
+                        .fma(ofFluid, minusP.fma(dz, eta.mul(minusUz)))
+                        .mul(g);
                 sumZ = sumZ.sub(forceZ);
                 DoubleVector.fromArray(SPECIES, fz, j).add(forceZ).intoArray(fz, j);
             }

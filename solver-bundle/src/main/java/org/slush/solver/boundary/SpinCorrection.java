@@ -89,17 +89,22 @@ public final class SpinCorrection {
         DoubleVector sumK = DoubleVector.zero(SPECIES);
         for (int at = start; entry < last; entry++, at += COUNT) {
             int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
-            DoubleVector rhoW = pw.fma(DoubleVector.fromArray(SPECIES, compliance, j & complianceFold), DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
+            DoubleVector rhoW = pw.fma(
+                    DoubleVector.fromArray(SPECIES, compliance, j & complianceFold),
+                    DoubleVector.fromArray(SPECIES, restDensity, j & densityFold));
             DoubleVector volumeF = DoubleVector.fromArray(SPECIES, volume, j);
             DoubleVector volumeW = DoubleVector.fromArray(SPECIES, mass, j).div(rhoW);
-            DoubleVector k = volumeW.fma(volumeW, volumeF.mul(volumeF)).mul(DoubleVector.fromArray(SPECIES, viscosity, j & viscosityFold).mul(DoubleVector.fromArray(SPECIES, kernel, at)));
+            DoubleVector k = volumeW.fma(volumeW, volumeF.mul(volumeF))
+                    .mul(DoubleVector.fromArray(SPECIES, viscosity, j & viscosityFold)
+                            .mul(DoubleVector.fromArray(SPECIES, kernel, at)));
             DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(xw);
             DoubleVector dy = DoubleVector.fromArray(SPECIES, y, j).sub(yw);
             DoubleVector dz = DoubleVector.fromArray(SPECIES, z, j).sub(zw);
             DoubleVector lx = dx.fma(half, armX);
             DoubleVector ly = dy.fma(half, armY);
             DoubleVector lz = dz.fma(half, armZ);
-            DoubleVector alongSpin = lx.mul(spinX).add(ly.mul(spinY)).add(lz.mul(spinZ)).mul(k);
+            DoubleVector alongSpin =
+                    lx.mul(spinX).add(ly.mul(spinY)).add(lz.mul(spinZ)).mul(k);
             sumX = dx.fma(alongSpin, sumX);
             sumY = dy.fma(alongSpin, sumY);
             sumZ = dz.fma(alongSpin, sumZ);

@@ -47,7 +47,8 @@ public final class Walls {
         driven = new RegionIndex(
                 solids,
                 setup.regions(),
-                region -> region.displacement().isPresent() || region.surfaceVelocity().isPresent(),
+                region -> region.displacement().isPresent()
+                        || region.surfaceVelocity().isPresent(),
                 false);
     }
 
@@ -85,7 +86,8 @@ public final class Walls {
             double[] origin = solids.origin.values(axis);
             for (int k = 0; k < slots.size(); k++) {
                 int slot = slots.get(k);
-                position[slot] = space.nearest(axis, origin[slot] + solids.atOrigin(formula, slot, time), position[slot]);
+                position[slot] =
+                        space.nearest(axis, origin[slot] + solids.atOrigin(formula, slot, time), position[slot]);
             }
         }
     }

@@ -102,7 +102,8 @@ public final class Decomposition {
             Bounds theirs = territory(other);
             for (Vector3 shift : shifts) {
                 Bounds moved = new Bounds(own.min().plus(shift), own.max().plus(shift));
-                if ((other != rank || shift.length() > 0) && !moved.intersection(theirs).isEmpty()) {
+                if ((other != rank || shift.length() > 0)
+                        && !moved.intersection(theirs).isEmpty()) {
                     links.add(new Link(other, shift));
                 }
             }

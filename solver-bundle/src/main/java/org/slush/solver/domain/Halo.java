@@ -46,7 +46,8 @@ public final class Halo {
         }
         for (Decomposition.Link link : parts.links(communicator.rank(), reach)) {
             Bounds theirs = parts.territory(link.rank()).grown(reach);
-            Bounds wanted = new Bounds(theirs.min().minus(link.shift()), theirs.max().minus(link.shift()));
+            Bounds wanted =
+                    new Bounds(theirs.min().minus(link.shift()), theirs.max().minus(link.shift()));
             int peer = Arrays.binarySearch(peers, link.rank());
             routes.get(peer < 0 ? peers.length : peer)
                     .outlets()
@@ -77,7 +78,11 @@ public final class Halo {
         for (int route = 0; route < routes.size(); route++) {
             for (Outlet outlet : routes.get(route).outlets()) {
                 for (int set = 0; set < SETS; set++) {
-                    select(sets.get(set), border.get(set), outlet.wanted(), outlet.slots().get(set));
+                    select(
+                            sets.get(set),
+                            border.get(set),
+                            outlet.wanted(),
+                            outlet.slots().get(set));
                     counts[route][set] += outlet.slots().get(set).size();
                 }
             }
@@ -159,7 +164,11 @@ public final class Halo {
         for (int index = 0; index < routes.size(); index++) {
             Route route = routes.get(index);
             double[] values = index < peers.length ? receive[index] : own;
-            unpack(route.ghosts().get(1), ofSolids, values, unpack(route.ghosts().get(0), ofFluids, values, 0));
+            unpack(
+                    route.ghosts().get(1),
+                    ofSolids,
+                    values,
+                    unpack(route.ghosts().get(0), ofFluids, values, 0));
         }
     }
 

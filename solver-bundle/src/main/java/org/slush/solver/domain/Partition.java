@@ -66,7 +66,8 @@ public final class Partition {
     /** Returns the grid in which a rank sorts its particles. */
     public static Grid grid(Space space, Decomposition parts, int rank) {
         double margin = GRID_MARGIN * space.spacing();
-        Bounds box = parts.territory(rank).grown(margin).intersection(space.within(0).grown(margin));
+        Bounds box =
+                parts.territory(rank).grown(margin).intersection(space.within(0).grown(margin));
         return new Grid(
                 space.dimension(),
                 space.spacing(),
@@ -156,8 +157,11 @@ public final class Partition {
     /** Whether a fluid or rigid particle is further outside the domain than the walls are thick. */
     public boolean hasEscaped(ParticleSet set, int slot) {
         double tag = set.tag.get(slot);
-        return (Tag.isOwned(tag, Kind.FLUID) || Tag.isOwned(tag, Kind.RIGID)) && !allowed.contains(
-                set.position.values(0)[slot], set.position.values(1)[slot], set.position.values(2)[slot]);
+        return (Tag.isOwned(tag, Kind.FLUID) || Tag.isOwned(tag, Kind.RIGID))
+                && !allowed.contains(
+                        set.position.values(0)[slot],
+                        set.position.values(1)[slot],
+                        set.position.values(2)[slot]);
     }
 
     private void total(double[] tally) {
@@ -182,7 +186,8 @@ public final class Partition {
 
     /** Empties the slots of ghosts, lists and wraps the particles near a border, and counts particles by kind. */
     private double[] survey(boolean keepRemoved) {
-        Bounds interior = parts.territory(communicator.rank()).grown(-near.reach()).intersection(allowed);
+        Bounds interior =
+                parts.territory(communicator.rank()).grown(-near.reach()).intersection(allowed);
         int[] tally = new int[KINDS.length];
         for (int index = 0; index < sets.size(); index++) {
             ParticleSet set = sets.get(index);
@@ -225,7 +230,10 @@ public final class Partition {
     }
 
     private int owner(ParticleSet set, int slot) {
-        return parts.owner(set.position.values(0)[slot], set.position.values(1)[slot], set.position.values(2)[slot]);
+        return parts.owner(
+                set.position.values(0)[slot],
+                set.position.values(1)[slot],
+                set.position.values(2)[slot]);
     }
 
     private void redraw() {

@@ -102,7 +102,9 @@ final class FirstBodies {
 
     private boolean straddles(int body, int axis) {
         int at = at(body, axis);
-        return sums[at + 3] > 0 && sums[at + 4] > 0 && Math.hypot(sums[at + 1], sums[at + 2]) > GATHERED * sums[VALUES * body + COUNT];
+        return sums[at + 3] > 0
+                && sums[at + 4] > 0
+                && Math.hypot(sums[at + 1], sums[at + 2]) > GATHERED * sums[VALUES * body + COUNT];
     }
 
     /** Returns a coordinate near the middle of a body. */

@@ -23,7 +23,8 @@ final class Ghosts {
         Fluids fluids = world.fluids;
         Solids solids = world.solids;
         boolean solidsMove = world.setup.materials().stream().anyMatch(material -> material.kind() == Kind.RIGID)
-                || world.setup.regions().stream().anyMatch(region -> region.displacement().isPresent());
+                || world.setup.regions().stream()
+                        .anyMatch(region -> region.displacement().isPresent());
         fluidMotion = used(fluids, List.of(fluids.position, fluids.velocity), fluids.temperature, fluids.concentration);
         solidMotion = used(
                 solids,
@@ -31,7 +32,8 @@ final class Ghosts {
                 solids.temperature,
                 solids.concentration,
                 solids.clearance);
-        fluidState = used(fluids, List.of(fluids.slip), fluids.density, fluids.pressure, fluids.volume, fluids.interiorVolume);
+        fluidState = used(
+                fluids, List.of(fluids.slip), fluids.density, fluids.pressure, fluids.volume, fluids.interiorVolume);
         bufferState = used(fluids, List.of(), fluids.density, fluids.pressure, fluids.volume);
         solidState = used(solids, List.of(solids.mirrorVelocity), solids.pressure);
     }

@@ -21,7 +21,11 @@ final class Restoration {
     private record Places(int tag, int x, int y, int z) {
         static Places of(StatePiece.Table table) {
             List<String> names = table.names();
-            return new Places(names.indexOf("tag"), names.indexOf("reference.x"), names.indexOf("reference.y"), names.indexOf("reference.z"));
+            return new Places(
+                    names.indexOf("tag"),
+                    names.indexOf("reference.x"),
+                    names.indexOf("reference.y"),
+                    names.indexOf("reference.z"));
         }
 
         static double at(double[] row, int place) {
@@ -31,7 +35,8 @@ final class Restoration {
 
     private Restoration() {}
 
-    static Simulation restore(Case setup, Communicator communicator, int threads, StateSource source) throws IOException {
+    static Simulation restore(Case setup, Communicator communicator, int threads, StateSource source)
+            throws IOException {
         Space space = new Space(setup);
         Message header;
         try (StatePiece piece = new StatePiece(source.open(communicator.rank() % source.pieces()))) {
@@ -49,7 +54,9 @@ final class Restoration {
         world.phases.advanceTo(world.clock.time());
         Bounds own = parts.territory(communicator.rank()).grown(space.spacing());
         for (int piece = 0; piece < source.pieces(); piece++) {
-            if (same ? piece == communicator.rank() : !own.intersection(saved.territory(piece)).isEmpty()) {
+            if (same
+                    ? piece == communicator.rank()
+                    : !own.intersection(saved.territory(piece)).isEmpty()) {
                 read(source, piece, world, same);
             }
         }
@@ -79,8 +86,13 @@ final class Restoration {
             for (int set = 0; set < 2; set++) {
                 StatePiece.Table table = piece.table();
                 Places places = Places.of(table);
-                piece.read(table, row -> visitor.take(
-                        Tag.kind(row[places.tag()]), row[places.x()], Places.at(row, places.y()), Places.at(row, places.z())));
+                piece.read(
+                        table,
+                        row -> visitor.take(
+                                Tag.kind(row[places.tag()]),
+                                row[places.x()],
+                                Places.at(row, places.y()),
+                                Places.at(row, places.z())));
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -96,14 +108,20 @@ final class Restoration {
             for (ParticleSet set : List.of(world.fluids, world.solids)) {
                 StatePiece.Table table = piece.table();
                 List<Column> columns = StatePiece.columns(set);
-                int[] found = columns.stream().mapToInt(column -> table.names().indexOf(column.name())).toArray();
+                int[] found = columns.stream()
+                        .mapToInt(column -> table.names().indexOf(column.name()))
+                        .toArray();
                 if (!columns.stream().map(Column::name).toList().containsAll(table.names())) {
-                    throw new IOException("The saved state has quantities that this case does not: " + table.names() + ".");
+                    throw new IOException(
+                            "The saved state has quantities that this case does not: " + table.names() + ".");
                 }
                 Places places = Places.of(table);
-                set.reserve(set.end() + (int) ((long) table.rows() * Math.min(source.pieces(), parts.ranks()) / parts.ranks()));
+                set.reserve(set.end()
+                        + (int) ((long) table.rows() * Math.min(source.pieces(), parts.ranks()) / parts.ranks()));
                 piece.read(table, row -> {
-                    if (whole || parts.owner(row[places.x()], Places.at(row, places.y()), Places.at(row, places.z())) == world.communicator.rank()) {
+                    if (whole
+                            || parts.owner(row[places.x()], Places.at(row, places.y()), Places.at(row, places.z()))
+                                    == world.communicator.rank()) {
                         int slot = set.append();
                         for (int k = 0; k < found.length; k++) {
                             if (found[k] >= 0) {

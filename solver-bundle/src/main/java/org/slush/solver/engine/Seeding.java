@@ -40,7 +40,11 @@ final class Seeding {
         return Bisection.balanced(
                 space,
                 communicator,
-                visitor -> paint(lattice, space, share, (id, kind, material, region, body, x, y, z) -> visitor.take(kind, x, y, z)));
+                visitor -> paint(
+                        lattice,
+                        space,
+                        share,
+                        (id, kind, material, region, body, x, y, z) -> visitor.take(kind, x, y, z)));
     }
 
     private static void paint(Lattice lattice, Space space, Bounds territory, Lattice.Sink sink) {
@@ -61,7 +65,11 @@ final class Seeding {
     double fill() {
         Bounds territory = world.partition.parts().territory(world.communicator.rank());
         int[] counts = new int[2];
-        paint(world.lattice, world.space, territory, (id, kind, material, region, body, x, y, z) -> counts[isFluid(kind) ? 0 : 1]++);
+        paint(
+                world.lattice,
+                world.space,
+                territory,
+                (id, kind, material, region, body, x, y, z) -> counts[isFluid(kind) ? 0 : 1]++);
         world.fluids.reserve(Lanes.FIRST + counts[0]);
         world.solids.reserve(Lanes.FIRST + counts[1]);
         paint(world.lattice, world.space, territory, this::add);
@@ -115,8 +123,22 @@ final class Seeding {
             double speed = -opening.side().sign() * set.atPosition(opening.value(), slot, 0);
             set.velocity.set(slot, Vector3.along(opening.side().axis(), speed));
         }
-        start(set, slot, set.temperature, given(opening, opening.temperature(), region -> region.fixedTemperature().orElse(region.temperature())));
-        start(set, slot, set.concentration, given(opening, opening.concentration(), region -> region.fixedConcentration().orElse(region.concentration())));
+        start(
+                set,
+                slot,
+                set.temperature,
+                given(
+                        opening,
+                        opening.temperature(),
+                        region -> region.fixedTemperature().orElse(region.temperature())));
+        start(
+                set,
+                slot,
+                set.concentration,
+                given(
+                        opening,
+                        opening.concentration(),
+                        region -> region.fixedConcentration().orElse(region.concentration())));
     }
 
     /** An opening that names no value starts like the first region of its fluid, so that an outlet chills nothing. */

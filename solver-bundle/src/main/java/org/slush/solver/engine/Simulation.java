@@ -93,7 +93,9 @@ public final class Simulation implements AutoCloseable {
         world.partition.recount();
         return new History(
                 time(),
-                gatherBodies().stream().map(body -> body.state(world.roster.name(body))).toList(),
+                gatherBodies().stream()
+                        .map(body -> body.state(world.roster.name(body)))
+                        .toList(),
                 Totals.of(world),
                 WallLoads.of(world));
     }

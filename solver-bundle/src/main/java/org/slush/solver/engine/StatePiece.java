@@ -46,7 +46,8 @@ final class StatePiece implements AutoCloseable {
         int format = in.readInt();
         if (format != FORMAT) {
             in.close();
-            throw new IOException("The saved state has format " + format + ", and this version reads format " + FORMAT + ".");
+            throw new IOException(
+                    "The saved state has format " + format + ", and this version reads format " + FORMAT + ".");
         }
         header = readMessage(in);
         bodies = readMessage(in);

@@ -117,13 +117,17 @@ final class Stepper {
     /** Sums the forces and flows of the pairs that are listed under one rod, which share the kernel's slopes. */
     void interact(int rod, Pairs pairs) {
         Neighborhood near = world.near;
-        for (int start = near.fluidClusters.start(rod); start < near.fluidClusters.start(rod + 1); start += pairs.batch()) {
+        for (int start = near.fluidClusters.start(rod);
+                start < near.fluidClusters.start(rod + 1);
+                start += pairs.batch()) {
             pairs.findSlopes(near.fluidPairs, rod, start);
             world.momentum.add(pairs);
             world.transport.addAmongFluids(pairs);
         }
         world.solids.fluidForce.clear(near.solidClusters.start(rod), near.solidClusters.start(rod + 1));
-        for (int start = near.solidClusters.start(rod); start < near.solidClusters.start(rod + 1); start += pairs.batch()) {
+        for (int start = near.solidClusters.start(rod);
+                start < near.solidClusters.start(rod + 1);
+                start += pairs.batch()) {
             if (pairs.findSlopes(near.solidFluidPairs, rod, start)) {
                 world.solidForces.add(pairs);
                 world.transport.addAcrossSurfaces(pairs);
@@ -188,6 +192,8 @@ final class Stepper {
         takeFirstSpeed(message.next());
         nextId = message.nextLong();
         motion = Verdict.Motion.read(message);
-        if (message.hasNext()) { world.near.setSkin(message.next()); }
+        if (message.hasNext()) {
+            world.near.setSkin(message.next());
+        }
     }
 }

@@ -39,7 +39,9 @@ final class Totals {
         totals.add(world.solids);
         world.communicator.sum(totals.sums);
         world.communicator.max(totals.squareSpeeds);
-        return IntStream.range(0, totals.squareSpeeds.length).mapToObj(totals::row).toList();
+        return IntStream.range(0, totals.squareSpeeds.length)
+                .mapToObj(totals::row)
+                .toList();
     }
 
     private void add(ParticleSet set) {

@@ -74,7 +74,8 @@ record Verdict(
     }
 
     private static void put(Message message, Optional<Field> field) {
-        message.put(field.map(Field::peak).orElse(0.0)).put(field.map(Field::scale).orElse(0.0));
+        message.put(field.map(Field::peak).orElse(0.0))
+                .put(field.map(Field::scale).orElse(0.0));
     }
 
     private static int readSignals(Message message) {

@@ -56,7 +56,8 @@ final class WallLoads {
                 if (world.setup.spinCorrection()
                         && world.setup.material(Tag.material(tag)) instanceof Material.Wall wall
                         && !wall.slip()) {
-                    Vector3 spin = world.walls.surfaceSpin(Tag.region(tag), solids.origin.get(slot), world.clock.time());
+                    Vector3 spin =
+                            world.walls.surfaceSpin(Tag.region(tag), solids.origin.get(slot), world.clock.time());
                     if (spin.length() > 0) {
                         world.spinCorrection.prepare(slot, world.near.pairs(0));
                         world.spinCorrection.add(slot, arm, spin, world.near.pairs(0), sums, at + 3);

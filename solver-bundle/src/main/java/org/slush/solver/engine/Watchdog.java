@@ -25,8 +25,9 @@ final class Watchdog {
 
     private static final String FORMULAS =
             "Check the case's formulas for a division by zero, or the root or logarithm of a negative number, at this time.";
-    private static final String SOFT_FLUID = "The sound speed should be ten times the highest speed of the flow, and fluid"
-            + " must border on walls, openings or other fluid everywhere; check those, and the body force.";
+    private static final String SOFT_FLUID =
+            "The sound speed should be ten times the highest speed of the flow, and fluid"
+                    + " must border on walls, openings or other fluid everywhere; check those, and the body force.";
 
     /** The particle that is worst by some measure; the score is NaN for one that holds no number. */
     private record Culprit(double score, long id, int material, Vector3 place) {
@@ -64,7 +65,9 @@ final class Watchdog {
         if (!Double.isFinite(motion.speed() + motion.acceleration() + motion.drift())
                 || (flows && motion.speed() > RUNAWAY_SPEED * (soundSpeed + firstSpeed + motion.wallSpeed()))) {
             Culprit culprit = find(Watchdog::motionScore);
-            double sound = world.setup.material(culprit.material()) instanceof Material.Fluid fluid ? fluid.soundSpeed() : soundSpeed;
+            double sound = world.setup.material(culprit.material()) instanceof Material.Fluid fluid
+                    ? fluid.soundSpeed()
+                    : soundSpeed;
             boolean finite = Double.isFinite(culprit.score()) && flows;
             throw failure(
                     culprit,
@@ -112,8 +115,8 @@ final class Watchdog {
 
     private static String cause(StepBounds.Limit limit, double step, String otherwise) {
         return step > 1.05 * limit.step()
-                ? "The time step " + Numbers.brief(step) + " is " + times(step / limit.step()) + " the " + limit.describe()
-                        + "; try \"step: auto\"."
+                ? "The time step " + Numbers.brief(step) + " is " + times(step / limit.step()) + " the "
+                        + limit.describe() + "; try \"step: auto\"."
                 : otherwise;
     }
 
@@ -123,7 +126,8 @@ final class Watchdog {
 
     private SimulationFailure failure(Culprit culprit, String what, String cause) {
         return new SimulationFailure("Step " + world.clock.steps() + " (t = " + Numbers.brief(world.clock.time())
-                + "): a particle of " + Suggestions.quote(world.setup.material(culprit.material()).name())
+                + "): a particle of "
+                + Suggestions.quote(world.setup.material(culprit.material()).name())
                 + " near " + culprit.place().describe(world.setup.dimension()) + " " + what + ". " + cause);
     }
 
@@ -142,7 +146,11 @@ final class Watchdog {
                 }
             }
         }
-        Message mine = new Message().put(worst.score()).put((double) worst.id()).put(worst.material()).put(worst.place());
+        Message mine = new Message()
+                .put(worst.score())
+                .put((double) worst.id())
+                .put(worst.material())
+                .put(worst.place());
         Message all = Message.joined(world.communicator.allGather(mine.toArray()));
         while (all.hasNext()) {
             Culprit each = new Culprit(all.next(), all.nextLong(), all.nextInt(), all.nextVector());

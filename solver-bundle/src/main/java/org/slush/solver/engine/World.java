@@ -136,14 +136,25 @@ final class World {
         return new Features(
                 setup.dimension(),
                 setup.hasHeat()
-                        || uses(setup, Transition.Field.TEMPERATURE, Region::temperature, Region::fixedTemperature, Opening::temperature),
+                        || uses(
+                                setup,
+                                Transition.Field.TEMPERATURE,
+                                Region::temperature,
+                                Region::fixedTemperature,
+                                Opening::temperature),
                 transitions.stream().anyMatch(change -> change.latentHeat() > 0),
                 setup.regions().stream().anyMatch(region -> region.heatFlux().isPresent()),
                 setup.hasDiffusion()
-                        || uses(setup, Transition.Field.CONCENTRATION, Region::concentration, Region::fixedConcentration, Opening::concentration),
+                        || uses(
+                                setup,
+                                Transition.Field.CONCENTRATION,
+                                Region::concentration,
+                                Region::fixedConcentration,
+                                Opening::concentration),
                 setup.regions().stream()
                         .filter(region -> setup.material(region.material()).kind() != Kind.WALL)
-                        .flatMap(region -> Stream.concat(region.fixedTemperature().stream(), region.fixedConcentration().stream()))
+                        .flatMap(region ->
+                                Stream.concat(region.fixedTemperature().stream(), region.fixedConcentration().stream()))
                         .anyMatch(Formula::dependsOnPosition),
                 !setup.openings().isEmpty(),
                 !transitions.isEmpty(),
@@ -158,7 +169,10 @@ final class World {
             Function<Region, Optional<Formula>> fixed,
             Function<Opening, Optional<Formula>> entering) {
         return setup.transitions().stream().anyMatch(change -> change.field() == field)
-                || setup.regions().stream().anyMatch(region -> !initial.apply(region).isZero() || fixed.apply(region).isPresent())
-                || setup.openings().stream().anyMatch(opening -> entering.apply(opening).isPresent());
+                || setup.regions().stream()
+                        .anyMatch(region -> !initial.apply(region).isZero()
+                                || fixed.apply(region).isPresent())
+                || setup.openings().stream()
+                        .anyMatch(opening -> entering.apply(opening).isPresent());
     }
 }

@@ -68,7 +68,8 @@ public final class Density {
             DoubleVector sum = DoubleVector.zero(SPECIES);
             DoubleVector weight = firstScale;
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
-                DoubleVector w = Quintic.shape(DoubleVector.fromArray(SPECIES, distances, at).mul(toMinusQ));
+                DoubleVector w = Quintic.shape(
+                        DoubleVector.fromArray(SPECIES, distances, at).mul(toMinusQ));
                 int laterI = base + (entries[entry + LEAD] & OWN);
                 int laterJ = FIRST + (entries[entry + LEAD] >> OWN_BITS) * COUNT;
                 DoubleVector dx = DoubleVector.fromArray(SPECIES, x, laterJ).sub(ownX[laterI]);

@@ -90,25 +90,38 @@ public final class Momentum {
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
                 int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
                 DoubleVector rhoJ = DoubleVector.fromArray(SPECIES, density, j);
-                DoubleVector minusP = rhoJ.mul(minusPi).sub(rhoI.mul(DoubleVector.fromArray(SPECIES, pressure, j))).div(rhoI.add(rhoJ));
+                DoubleVector minusP = rhoJ.mul(minusPi)
+                        .sub(rhoI.mul(DoubleVector.fromArray(SPECIES, pressure, j)))
+                        .div(rhoI.add(rhoJ));
                 DoubleVector volumeJ = DoubleVector.fromArray(SPECIES, volume, j);
                 DoubleVector g = volumeJ.fma(volumeJ, squareVolumeI).mul(DoubleVector.fromArray(SPECIES, kernel, at));
                 DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
                 DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
                 DoubleVector eta = DoubleVector.fromArray(SPECIES, viscosity, row + (j & fold));
                 DoubleVector ofI = dx.fma(sxi, dy.fma(syi, eta));
-                DoubleVector ofJ = dx.mul(DoubleVector.fromArray(SPECIES, sx, j)).sub(eta);
+                DoubleVector ofJ =
+                        dx.mul(DoubleVector.fromArray(SPECIES, sx, j)).sub(eta);
                 ofJ = dy.fma(DoubleVector.fromArray(SPECIES, sy, j), ofJ);
                 DoubleVector gradientX = g.mul(dx);
                 bxi = bxi.add(gradientX);
                 DoubleVector.fromArray(SPECIES, bx, j).sub(gradientX).intoArray(bx, j);
-                DoubleVector forceX = minusP.fma(dx, uxi.fma(ofI, DoubleVector.fromArray(SPECIES, ux, j).mul(ofJ))).mul(g);
+                DoubleVector forceX = minusP.fma(
+                                dx,
+                                uxi.fma(
+                                        ofI,
+                                        DoubleVector.fromArray(SPECIES, ux, j).mul(ofJ)))
+                        .mul(g);
                 fxi = fxi.add(forceX);
                 DoubleVector.fromArray(SPECIES, fx, j).sub(forceX).intoArray(fx, j);
                 DoubleVector gradientY = g.mul(dy);
                 byi = byi.add(gradientY);
                 DoubleVector.fromArray(SPECIES, by, j).sub(gradientY).intoArray(by, j);
-                DoubleVector forceY = minusP.fma(dy, uyi.fma(ofI, DoubleVector.fromArray(SPECIES, uy, j).mul(ofJ))).mul(g);
+                DoubleVector forceY = minusP.fma(
+                                dy,
+                                uyi.fma(
+                                        ofI,
+                                        DoubleVector.fromArray(SPECIES, uy, j).mul(ofJ)))
+                        .mul(g);
                 fyi = fyi.add(forceY);
                 DoubleVector.fromArray(SPECIES, fy, j).sub(forceY).intoArray(fy, j);
             }
@@ -173,7 +186,9 @@ public final class Momentum {
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
                 int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
                 DoubleVector rhoJ = DoubleVector.fromArray(SPECIES, density, j);
-                DoubleVector minusP = rhoJ.mul(minusPi).sub(rhoI.mul(DoubleVector.fromArray(SPECIES, pressure, j))).div(rhoI.add(rhoJ));
+                DoubleVector minusP = rhoJ.mul(minusPi)
+                        .sub(rhoI.mul(DoubleVector.fromArray(SPECIES, pressure, j)))
+                        .div(rhoI.add(rhoJ));
                 DoubleVector volumeJ = DoubleVector.fromArray(SPECIES, volume, j);
                 DoubleVector g = volumeJ.fma(volumeJ, squareVolumeI).mul(DoubleVector.fromArray(SPECIES, kernel, at));
                 DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
@@ -181,25 +196,41 @@ public final class Momentum {
                 DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
                 DoubleVector eta = DoubleVector.fromArray(SPECIES, viscosity, row + (j & fold));
                 DoubleVector ofI = dx.fma(sxi, dy.fma(syi, dz.fma(szi, eta)));
-                DoubleVector ofJ = dx.mul(DoubleVector.fromArray(SPECIES, sx, j)).sub(eta);
+                DoubleVector ofJ =
+                        dx.mul(DoubleVector.fromArray(SPECIES, sx, j)).sub(eta);
                 ofJ = dy.fma(DoubleVector.fromArray(SPECIES, sy, j), ofJ);
                 ofJ = dz.fma(DoubleVector.fromArray(SPECIES, sz, j), ofJ);
                 DoubleVector gradientX = g.mul(dx);
                 bxi = bxi.add(gradientX);
                 DoubleVector.fromArray(SPECIES, bx, j).sub(gradientX).intoArray(bx, j);
-                DoubleVector forceX = minusP.fma(dx, uxi.fma(ofI, DoubleVector.fromArray(SPECIES, ux, j).mul(ofJ))).mul(g);
+                DoubleVector forceX = minusP.fma(
+                                dx,
+                                uxi.fma(
+                                        ofI,
+                                        DoubleVector.fromArray(SPECIES, ux, j).mul(ofJ)))
+                        .mul(g);
                 fxi = fxi.add(forceX);
                 DoubleVector.fromArray(SPECIES, fx, j).sub(forceX).intoArray(fx, j);
                 DoubleVector gradientY = g.mul(dy);
                 byi = byi.add(gradientY);
                 DoubleVector.fromArray(SPECIES, by, j).sub(gradientY).intoArray(by, j);
-                DoubleVector forceY = minusP.fma(dy, uyi.fma(ofI, DoubleVector.fromArray(SPECIES, uy, j).mul(ofJ))).mul(g);
+                DoubleVector forceY = minusP.fma(
+                                dy,
+                                uyi.fma(
+                                        ofI,
+                                        DoubleVector.fromArray(SPECIES, uy, j).mul(ofJ)))
+                        .mul(g);
                 fyi = fyi.add(forceY);
                 DoubleVector.fromArray(SPECIES, fy, j).sub(forceY).intoArray(fy, j);
                 DoubleVector gradientZ = g.mul(dz);
                 bzi = bzi.add(gradientZ);
                 DoubleVector.fromArray(SPECIES, bz, j).sub(gradientZ).intoArray(bz, j);
-                DoubleVector forceZ = minusP.fma(dz, uzi.fma(ofI, DoubleVector.fromArray(SPECIES, uz, j).mul(ofJ))).mul(g);
+                DoubleVector forceZ = minusP.fma(
+                                dz,
+                                uzi.fma(
+                                        ofI,
+                                        DoubleVector.fromArray(SPECIES, uz, j).mul(ofJ)))
+                        .mul(g);
                 fzi = fzi.add(forceZ);
                 DoubleVector.fromArray(SPECIES, fz, j).sub(forceZ).intoArray(fz, j);
             }

@@ -71,7 +71,8 @@ public final class Quintic {
 
     /** Returns W' up to {@link #slopeScale}, given -q. */
     public static DoubleVector slope(DoubleVector minusQ) {
-        DoubleVector sum = fourth(clamped(minusQ.add(2))).fma(DoubleVector.broadcast(SPECIES, -6), fourth(clamped(minusQ.add(3))));
+        DoubleVector sum =
+                fourth(clamped(minusQ.add(2))).fma(DoubleVector.broadcast(SPECIES, -6), fourth(clamped(minusQ.add(3))));
         return fourth(clamped(minusQ.add(1))).fma(DoubleVector.broadcast(SPECIES, 15), sum);
     }
 

@@ -48,7 +48,8 @@ public record Matrix(Vector3 x, Vector3 y, Vector3 z) {
     }
 
     public Matrix transposed() {
-        return new Matrix(new Vector3(x.x(), y.x(), z.x()), new Vector3(x.y(), y.y(), z.y()), new Vector3(x.z(), y.z(), z.z()));
+        return new Matrix(
+                new Vector3(x.x(), y.x(), z.x()), new Vector3(x.y(), y.y(), z.y()), new Vector3(x.z(), y.z(), z.z()));
     }
 
     public Matrix inverse() {

@@ -191,7 +191,9 @@ public final class BlockList {
                     double square = to.squareGap(BOX * k, own[at], own[at + 1])
                             + to.squareGap(BOX * k + 2, own[at + 2], own[at + 3])
                             + to.squareGap(BOX * k + 4, own[at + 4], own[at + 5]);
-                    if (square < reach * reach && (home || to.isHome(k)) && (group == UNGROUPED || groups[k] != group)) {
+                    if (square < reach * reach
+                            && (home || to.isHome(k))
+                            && (group == UNGROUPED || groups[k] != group)) {
                         candidates.add(FIRST + k * COUNT);
                     }
                 }
@@ -226,7 +228,8 @@ public final class BlockList {
                         DoubleVector dx = xi.sub(DoubleVector.fromArray(SPECIES, x, j));
                         DoubleVector dy = yi.sub(DoubleVector.fromArray(SPECIES, y, j));
                         DoubleVector dz = zi.sub(DoubleVector.fromArray(SPECIES, z, j));
-                        int inReach = dx.fma(dx, dy.fma(dy, dz.mul(dz))).lt(limit).trueCount();
+                        int inReach =
+                                dx.fma(dx, dy.fma(dy, dz.mul(dz))).lt(limit).trueCount();
                         // Kept only if any lane is in reach; a branch here would be guessed wrong half of the time.
                         out[count] = (j - FIRST) * SCALE + own;
                         count += -inReach >>> 31;

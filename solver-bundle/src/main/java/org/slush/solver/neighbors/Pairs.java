@@ -139,7 +139,9 @@ public final class Pairs {
         DoubleVector toMinusQ = DoubleVector.broadcast(SPECIES, quintic.toMinusQ());
         DoubleVector scale = DoubleVector.broadcast(SPECIES, quintic.shapeScale());
         for (int entry = first + LEAD, last = entry + count, at = FIRST; entry < last; entry++, at += COUNT) {
-            Quintic.shape(DoubleVector.fromArray(SPECIES, out, at).mul(toMinusQ)).mul(scale).intoArray(out, at);
+            Quintic.shape(DoubleVector.fromArray(SPECIES, out, at).mul(toMinusQ))
+                    .mul(scale)
+                    .intoArray(out, at);
             int i = start + (list[entry] & OWN);
             int j = FIRST + (list[entry] >> OWN_BITS) * COUNT;
             DoubleVector dx = DoubleVector.fromArray(SPECIES, x, j).sub(ownX[i]);

@@ -46,7 +46,12 @@ final class Conversion {
             }
         }
         long id = (long) fluids.id.get(due.slot());
-        return new Seed(id, due.crossing().target(), due.crossing().transition().weld(), fluids.position.get(due.slot()), links);
+        return new Seed(
+                id,
+                due.crossing().target(),
+                due.crossing().transition().weld(),
+                fluids.position.get(due.slot()),
+                links);
     }
 
     /** Returns the solid particles within a link of a fluid one, the nearest first and ties by id. */

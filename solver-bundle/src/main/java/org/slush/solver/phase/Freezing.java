@@ -80,7 +80,10 @@ final class Freezing {
             next.removeIf(this::isPlaced);
             Map<Long, Placement> layer = new HashMap<>();
             for (int index : next) {
-                int nearest = linked.get(index).stream().filter(this::isPlaced).findFirst().orElseThrow();
+                int nearest = linked.get(index).stream()
+                        .filter(this::isPlaced)
+                        .findFirst()
+                        .orElseThrow();
                 layer.put(seeds.get(index).id(), beside(seeds.get(index), nearest));
             }
             placed.putAll(layer);
@@ -110,7 +113,8 @@ final class Freezing {
     private void weld(Placement one, Placement other) {
         if (one.body().id() != other.body().id()) {
             long lead = one.body().count() - other.body().count();
-            boolean first = lead > 0 || (lead == 0 && one.body().id() < other.body().id());
+            boolean first =
+                    lead > 0 || (lead == 0 && one.body().id() < other.body().id());
             Placement kept = first ? one : other;
             Placement taken = first ? other : one;
             absorbed.put(taken.body(), new Placement(kept.body(), kept.vector().minus(taken.vector())));

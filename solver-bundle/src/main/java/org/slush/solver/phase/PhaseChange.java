@@ -208,8 +208,11 @@ public final class PhaseChange {
         for (Body body : freezing.born()) {
             roster.log(BodyEvent.Type.BIRTH, body, step, time);
         }
-        for (Body body : freezing.absorbed().stream().sorted(Comparator.comparingInt(Body::id)).toList()) {
-            Body survivor = freezing.inSurvivor(new Placement(body, Vector3.ZERO)).body();
+        for (Body body : freezing.absorbed().stream()
+                .sorted(Comparator.comparingInt(Body::id))
+                .toList()) {
+            Body survivor =
+                    freezing.inSurvivor(new Placement(body, Vector3.ZERO)).body();
             roster.log(BodyEvent.Type.WELD, survivor, body, step, time);
         }
         for (Body body : built) {

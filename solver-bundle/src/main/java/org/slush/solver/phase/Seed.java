@@ -34,7 +34,8 @@ record Seed(long id, int material, boolean welds, Vector3 position, List<Link> l
     }
 
     static Seed read(Message message) {
-        Seed seed = new Seed(message.nextLong(), message.nextInt(), message.nextFlag(), message.nextVector(), new ArrayList<>());
+        Seed seed = new Seed(
+                message.nextLong(), message.nextInt(), message.nextFlag(), message.nextVector(), new ArrayList<>());
         for (int count = message.nextInt(); count > 0; count--) {
             seed.links().add(new Link(message.nextInt(), message.nextVector()));
         }

@@ -23,7 +23,8 @@ final class SeedLinks {
     static List<List<Integer>> among(List<Seed> seeds, Space space) {
         Map<Bin, List<Integer>> bins = new HashMap<>();
         for (int index = 0; index < seeds.size(); index++) {
-            bins.computeIfAbsent(bin(seeds.get(index), space, 0, 0, 0), unused -> new ArrayList<>()).add(index);
+            bins.computeIfAbsent(bin(seeds.get(index), space, 0, 0, 0), unused -> new ArrayList<>())
+                    .add(index);
         }
         int wide = space.dimension() > 1 ? 1 : 0;
         int deep = space.dimension() > 2 ? 1 : 0;
@@ -41,7 +42,8 @@ final class SeedLinks {
             around.remove(linked.size());
             linked.add(around.stream()
                     .filter(other -> square(seed, seeds.get(other), space) < reach * reach)
-                    .sorted(Comparator.comparingLong(other -> Seed.rounded(square(seed, seeds.get(other), space), space.spacing())))
+                    .sorted(Comparator.comparingLong(
+                            other -> Seed.rounded(square(seed, seeds.get(other), space), space.spacing())))
                     .toList());
         }
         return linked;
@@ -57,7 +59,8 @@ final class SeedLinks {
     }
 
     private static int bin(Seed seed, Space space, int axis, int offset) {
-        int bin = Math.floorDiv(space.cell(axis, space.wrap(axis, seed.position().get(axis))), BIN);
+        int bin =
+                Math.floorDiv(space.cell(axis, space.wrap(axis, seed.position().get(axis))), BIN);
         if (space.period(axis) == 0) {
             return bin + offset;
         }

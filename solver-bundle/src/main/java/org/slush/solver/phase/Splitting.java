@@ -56,17 +56,20 @@ final class Splitting {
         for (Body body : loose) {
             for (int k = 0; k < body.slots().size(); k++) {
                 int slot = body.slots().get(k);
-                patches.merge(groups.find(slot), new Piece(body.id(), (long) solids.id.get(slot), 1), Splitting::joined);
+                patches.merge(
+                        groups.find(slot), new Piece(body.id(), (long) solids.id.get(slot), 1), Splitting::joined);
             }
         }
         for (Body body : loose) {
             for (int k = 0; k < body.slots().size(); k++) {
-                patch.set(body.slots().get(k), (double) nameOf(patches, groups, body.slots().get(k)));
+                patch.set(body.slots().get(k), (double)
+                        nameOf(patches, groups, body.slots().get(k)));
             }
         }
         halo.refresh(List.of(), List.of(patch));
         Message mine = new Message().put(patches.size());
-        patches.values().forEach(each -> mine.put(each.body()).put((double) each.name()).put((double) each.count()));
+        patches.values()
+                .forEach(each -> mine.put(each.body()).put((double) each.name()).put((double) each.count()));
         Set<List<Long>> meetings = new HashSet<>();
         for (int k = 0; k < ghosts.size(); k++) {
             meetings.add(List.of(nameOf(patches, groups, ghosts.get(k)), (long) patch.get(ghosts.get(k))));
@@ -141,7 +144,8 @@ final class Splitting {
         SortedMap<Integer, List<Piece>> byBody = new TreeMap<>();
         pieces.values().stream()
                 .sorted(Comparator.comparingLong(Piece::count).reversed().thenComparingLong(Piece::name))
-                .forEach(piece -> byBody.computeIfAbsent(piece.body(), body -> new ArrayList<>()).add(piece));
+                .forEach(piece -> byBody.computeIfAbsent(piece.body(), body -> new ArrayList<>())
+                        .add(piece));
         byBody.values().removeIf(list -> list.size() == 1);
         return byBody;
     }

@@ -83,12 +83,15 @@ final class Thresholds {
         double beyond = sign * (field.get(slot) - crossing.at());
         // While latent heat is taken up or given off the temperature stands at the threshold, unless it is held.
         return beyond > 0
-                || (beyond == 0 && crossing.isThermal() && sign * set.latent.get(slot) > crossing.transition().latentHeat());
+                || (beyond == 0
+                        && crossing.isThermal()
+                        && sign * set.latent.get(slot) > crossing.transition().latentHeat());
     }
 
     /** Whether a particle's region holds its temperature. */
     boolean isHeld(ParticleSet set, int slot) {
         int region = Tag.region(set.tag.get(slot));
-        return region != Tag.NO_REGION && setup.regions().get(region).fixedTemperature().isPresent();
+        return region != Tag.NO_REGION
+                && setup.regions().get(region).fixedTemperature().isPresent();
     }
 }

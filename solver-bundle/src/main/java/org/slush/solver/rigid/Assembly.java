@@ -121,7 +121,10 @@ public final class Assembly {
                 Vector3 moved = weigh(body, stride * part.index());
                 for (int k = 0; k < part.slots().size(); k++) {
                     int slot = part.slots().get(k);
-                    solids.offset.set(slot, body.rotation().transposedTimes(solids.offset.get(slot).minus(moved)));
+                    solids.offset.set(
+                            slot,
+                            body.rotation()
+                                    .transposedTimes(solids.offset.get(slot).minus(moved)));
                     body.slots.add(slot);
                 }
                 motion.settle(body, time);

@@ -153,9 +153,19 @@ public final class Body {
     /** Writes all but this rank's slots. Checkpoints hold this form. */
     public void write(Message message) {
         message.put(id).put(lineage).put(centre).put(fixed);
-        message.put(material).put(mixed).put(loose).put((double) hold).put((double) count).put(mass);
+        message.put(material)
+                .put(mixed)
+                .put(loose)
+                .put((double) hold)
+                .put((double) count)
+                .put(mass);
         message.put(inertia.toArray()).put(orientation.toArray());
-        message.put(velocity).put(acceleration).put(spin).put(spinRate).put(angularMomentum).put(torque);
+        message.put(velocity)
+                .put(acceleration)
+                .put(spin)
+                .put(spinRate)
+                .put(angularMomentum)
+                .put(torque);
         message.put(loads);
     }
 

@@ -63,7 +63,9 @@ public final class BodyMotion {
             if (body.isFree()) {
                 kick(body, step / 2);
                 for (int round = 0; space.dimension() == 3 && round < MIDPOINT_ROUNDS; round++) {
-                    Matrix halfway = body.orientation().turnedBy(body.spin.times(step / 2)).rotation();
+                    Matrix halfway = body.orientation()
+                            .turnedBy(body.spin.times(step / 2))
+                            .rotation();
                     body.spin = body.overInertia(halfway, body.angularMomentum);
                 }
             } else {
@@ -100,11 +102,14 @@ public final class BodyMotion {
 
     // A = g + F / M,  J alpha = Tq - omega x (J omega)
     private void accelerate(Body body, double step) {
-        Vector3 force = Vector3.of(body.loads, BodyLoads.FLUID_FORCE).plus(Vector3.of(body.loads, BodyLoads.CONTACT_FORCE));
+        Vector3 force =
+                Vector3.of(body.loads, BodyLoads.FLUID_FORCE).plus(Vector3.of(body.loads, BodyLoads.CONTACT_FORCE));
         body.acceleration = loads.gravity(body).plus(1 / body.mass, force);
         // The spin correction would stop a body of a few particles in less than a step, and overshoot. Where it is that
         // stiff it is taken implicitly, which slows the approach to the same steady spin.
-        double mobility = space.dimension() == 3 ? body.inertia.inverse().trace() : 1 / body.inertia.z().z();
+        double mobility = space.dimension() == 3
+                ? body.inertia.inverse().trace()
+                : 1 / body.inertia.z().z();
         double stiffness = step * body.loads[BodyLoads.SPIN_RESISTANCE] * mobility;
         body.torque = Vector3.of(body.loads, BodyLoads.FLUID_TORQUE)
                 .times(1 / Math.max(1, stiffness))
@@ -120,7 +125,8 @@ public final class BodyMotion {
         Vector3 arm = centre.minus(space.nearest(wall.position(), centre));
         body.spinAt(wall.spin());
         body.velocity = wall.velocity().plus(wall.spin().cross(arm));
-        body.acceleration = wall.acceleration().plus(wall.spin().cross(wall.spin().cross(arm)));
+        body.acceleration =
+                wall.acceleration().plus(wall.spin().cross(wall.spin().cross(arm)));
         body.spinRate = Vector3.ZERO;
         body.torque = Vector3.ZERO;
     }

@@ -151,7 +151,8 @@ public final class Contact {
         double distance = spacing / 2 - patches.beyond(side, solids, slot);
         if (distance < spacing && patches.openingAt(side, solids, slot, 0) != Patches.NONE) {
             double parting = -side.sign() * solids.velocity.values(side.axis())[slot];
-            solids.contactForce.values(side.axis())[slot] -= side.sign() * push(distance, parting, solids.clearance.get(slot));
+            solids.contactForce.values(side.axis())[slot] -=
+                    side.sign() * push(distance, parting, solids.clearance.get(slot));
             noteOverlap(slot, distance);
         }
     }

@@ -29,7 +29,9 @@ public final class Holds {
         int[] to = {from[0] + 1, from[1] + 1, from[2] + 1};
         Anchor[] found = new Anchor[1];
         lattice.paint(
-                from, to, (id, kind, material, region, body, x, y, z) -> found[0] = new Anchor(region, new Vector3(x, y, z)));
+                from,
+                to,
+                (id, kind, material, region, body, x, y, z) -> found[0] = new Anchor(region, new Vector3(x, y, z)));
         return found[0];
     }
 }

@@ -71,8 +71,10 @@ public final class Team implements AutoCloseable {
     public void split(int from, int to, int grain, Span span) {
         long length = to - from;
         int count = (int) Math.min(helpers.length == 0 ? 1 : TASKS_PER_WORKER * size(), (length + grain - 1) / grain);
-        run(count, (worker, k) -> span.run(worker, (int) (from + length * k / count), (int)
-                (from + length * (k + 1) / count)));
+        run(
+                count,
+                (worker, k) ->
+                        span.run(worker, (int) (from + length * k / count), (int) (from + length * (k + 1) / count)));
     }
 
     /** Waits a moment for another worker, and gives up the core if that takes long. */

@@ -22,7 +22,6 @@ final class Diffusion {
     /** One set's columns of a field: its value T, the conductivity k, the volume V and the inflow P. */
     record Side(ParticleSet particles, Column value, Column conductivity, Column volume, Column inflow) {}
 
-
     private Diffusion() {}
 
     /** Adds the flows of a batch of pairs, given their slopes. */
@@ -56,7 +55,10 @@ final class Diffusion {
             for (int last = ends[i]; entry < last; entry++, at += COUNT) {
                 int j = FIRST + (entries[entry] >> OWN_BITS) * COUNT;
                 DoubleVector kj = DoubleVector.fromArray(SPECIES, conductivity, j);
-                DoubleVector flow = valueI.sub(DoubleVector.fromArray(SPECIES, value, j)).mul(DoubleVector.fromArray(SPECIES, volume, j).mul(DoubleVector.fromArray(SPECIES, kernel, at))).mul(kj.mul(scale).div(ki.add(kj)));
+                DoubleVector flow = valueI.sub(DoubleVector.fromArray(SPECIES, value, j))
+                        .mul(DoubleVector.fromArray(SPECIES, volume, j)
+                                .mul(DoubleVector.fromArray(SPECIES, kernel, at)))
+                        .mul(kj.mul(scale).div(ki.add(kj)));
                 sum = sum.add(flow);
                 DoubleVector.fromArray(SPECIES, inflow, j).sub(flow).intoArray(inflow, j);
             }

@@ -22,7 +22,8 @@ public final class Enthalpy {
     private final double[] floor;
 
     public Enthalpy(Case setup) {
-        capacity = setup.materials().stream().mapToDouble(Material::heatCapacity).toArray();
+        capacity =
+                setup.materials().stream().mapToDouble(Material::heatCapacity).toArray();
         base = new double[capacity.length];
         ceiling = new double[capacity.length];
         floor = new double[capacity.length];

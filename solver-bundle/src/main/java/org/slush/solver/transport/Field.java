@@ -68,7 +68,10 @@ public final class Field {
 
     private static RegionIndex varying(ParticleSet set, Case setup, Function<Region, Optional<Formula>> fixedIn) {
         return new RegionIndex(
-                set, setup.regions(), region -> fixedIn.apply(region).filter(Formula::dependsOnTime).isPresent(), false);
+                set,
+                setup.regions(),
+                region -> fixedIn.apply(region).filter(Formula::dependsOnTime).isPresent(),
+                false);
     }
 
     /** Follows a sort. A wall that does not hold the field passes none of it. */

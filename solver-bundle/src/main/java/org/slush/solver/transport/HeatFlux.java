@@ -29,7 +29,8 @@ final class HeatFlux {
     HeatFlux(Case setup, Neighborhood near) {
         this.setup = setup;
         this.near = near;
-        walls = new RegionIndex(near.solids, setup.regions(), region -> region.heatFlux().isPresent(), true);
+        walls = new RegionIndex(
+                near.solids, setup.regions(), region -> region.heatFlux().isPresent(), true);
     }
 
     void sorted() {
@@ -68,7 +69,8 @@ final class HeatFlux {
         for (int k = 0; k < slots.size(); k++) {
             int slot = slots.get(k);
             if (receives(set, slot)) {
-                double gap = RADIUS - Math.sqrt(set.position.squareDistance(slot, near.solids.position, wall)) / setup.spacing();
+                double gap = RADIUS
+                        - Math.sqrt(set.position.squareDistance(slot, near.solids.position, wall)) / setup.spacing();
                 total += gap * gap;
                 side.inflow().values()[slot] += gap * gap * power;
             }
@@ -79,7 +81,11 @@ final class HeatFlux {
     private boolean receives(ParticleSet set, int slot) {
         double tag = set.tag.get(slot);
         // A ghost's tag does not show that it has gone into an opening since the last sort, but this volume does.
-        boolean buffer = set instanceof Fluids fluids && fluids.has(fluids.interiorVolume) && fluids.interiorVolume.get(slot) == 0;
-        return !buffer && Tag.kind(tag) != Kind.WALL && setup.material(Tag.material(tag)).heatCapacity() > 0;
+        boolean buffer = set instanceof Fluids fluids
+                && fluids.has(fluids.interiorVolume)
+                && fluids.interiorVolume.get(slot) == 0;
+        return !buffer
+                && Tag.kind(tag) != Kind.WALL
+                && setup.material(Tag.material(tag)).heatCapacity() > 0;
     }
 }

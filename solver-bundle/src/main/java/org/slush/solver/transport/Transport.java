@@ -36,16 +36,32 @@ public final class Transport {
         fluidVolume = setup.openings().isEmpty() ? near.fluids.volume : near.fluids.scratch("conducting volume");
         solidVolume = solids.scratch("volume");
         flux = new HeatFlux(setup, near);
-        double[] conductivity = setup.materials().stream().mapToDouble(Material::conductivity).toArray();
+        double[] conductivity =
+                setup.materials().stream().mapToDouble(Material::conductivity).toArray();
         heat = Optional.of(solids.temperature)
                 .filter(solids::has)
                 .map(used -> new Field(
-                        setup, near, set -> set.temperature, fluidVolume, solidVolume, conductivity, Region::fixedTemperature, enthalpy::absorb));
-        Field.Uptake dissolve = (set, slot, material, amount) -> set.concentration.values()[slot] += amount;
+                        setup,
+                        near,
+                        set -> set.temperature,
+                        fluidVolume,
+                        solidVolume,
+                        conductivity,
+                        Region::fixedTemperature,
+                        enthalpy::absorb));
+        Field.Uptake dissolve =
+                (set, slot, material, amount) -> set.concentration.values()[slot] += amount;
         solute = Optional.of(solids.concentration)
                 .filter(solids::has)
                 .map(used -> new Field(
-                        setup, near, set -> set.concentration, fluidVolume, solidVolume, permeability(setup), Region::fixedConcentration, dissolve));
+                        setup,
+                        near,
+                        set -> set.concentration,
+                        fluidVolume,
+                        solidVolume,
+                        permeability(setup),
+                        Region::fixedConcentration,
+                        dissolve));
         heat.ifPresent(fields::add);
         solute.ifPresent(fields::add);
         heat.filter(field -> setup.hasHeat()).ifPresent(flowing::add);
@@ -60,7 +76,8 @@ public final class Transport {
                 .findFirst()
                 .orElse(0);
         return setup.materials().stream()
-                .mapToDouble(material -> material.diffusivity() * (material.kind() == Kind.WALL ? wallDensity : material.density()))
+                .mapToDouble(material ->
+                        material.diffusivity() * (material.kind() == Kind.WALL ? wallDensity : material.density()))
                 .toArray();
     }
 
@@ -85,7 +102,10 @@ public final class Transport {
             boolean rigid = Tag.kind(tags[slot]) == Kind.RIGID;
             solidVolume.set(
                     slot,
-                    rigid ? solids.mass.get(slot) / setup.material(Tag.material(tags[slot])).density() : setup.particleVolume());
+                    rigid
+                            ? solids.mass.get(slot)
+                                    / setup.material(Tag.material(tags[slot])).density()
+                            : setup.particleVolume());
         }
         solidPairs.build(slot -> Tag.kind(tags[slot]) == Kind.WALL ? 0 : BlockList.UNGROUPED);
     }

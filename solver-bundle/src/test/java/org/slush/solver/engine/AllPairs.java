@@ -64,7 +64,10 @@ final class AllPairs {
 
     private void evaluate(double dt) {
         for (Point i : fluid) {
-            i.rho = i.start.mass() * all.stream().mapToDouble(j -> kernel(between(i, j).length())).sum();
+            i.rho = i.start.mass()
+                    * all.stream()
+                            .mapToDouble(j -> kernel(between(i, j).length()))
+                            .sum();
             i.p = Math.pow(phase(i).soundSpeed(), 2) * (i.rho - i.material.density());
         }
         double[] rates = all.stream().mapToDouble(this::heating).toArray();
@@ -82,7 +85,9 @@ final class AllPairs {
             double ka = a.material.conductivity();
             double kb = b.material.conductivity();
             double volume = b.start.kind() == Kind.WALL ? setup.particleVolume() : b.start.mass() / b.rho;
-            sum += r > 0 && ka + kb > 0 ? volume * 4 * ka * kb / (ka + kb) * (a.temperature - b.temperature) / r * slope(r) : 0;
+            sum += r > 0 && ka + kb > 0
+                    ? volume * 4 * ka * kb / (ka + kb) * (a.temperature - b.temperature) / r * slope(r)
+                    : 0;
         }
         return a.start.kind() == Kind.WALL ? 0 : sum / (a.rho * a.material.heatCapacity());
     }
@@ -134,7 +139,8 @@ final class AllPairs {
     }
 
     private static double densityAs(Point fluidPoint, Point solidPoint) {
-        return fluidPoint.material.density() + solidPoint.p / Math.pow(phase(fluidPoint).soundSpeed(), 2);
+        return fluidPoint.material.density()
+                + solidPoint.p / Math.pow(phase(fluidPoint).soundSpeed(), 2);
     }
 
     /** Returns the fluid's force on all rigid particles. */
@@ -151,7 +157,8 @@ final class AllPairs {
             for (Point i : fluid) {
                 double r = between(i, point).length();
                 Vector3 e = between(i, point).times(1 / r);
-                double volumes = Math.pow(i.start.mass() / i.rho, 2) + Math.pow(i.start.mass() / densityAs(i, point), 2);
+                double volumes =
+                        Math.pow(i.start.mass() / i.rho, 2) + Math.pow(i.start.mass() / densityAs(i, point), 2);
                 Vector3 normal = e.times(phase(i).dynamicViscosity() * volumes * -slope(r));
                 torque = torque.minus(arm.plus(r / 2, e).cross(spin.cross(normal)));
             }
@@ -166,8 +173,17 @@ final class AllPairs {
     List<Particle> particles() {
         return all.stream()
                 .map(i -> new Particle(
-                        i.start.id(), i.start.kind(), i.start.material(), i.start.body(), i.start.mass(),
-                        i.start.position().plus(image(i.x.minus(i.start.position()), i.x)), i.u, i.rho, i.p, i.temperature, 0))
+                        i.start.id(),
+                        i.start.kind(),
+                        i.start.material(),
+                        i.start.body(),
+                        i.start.mass(),
+                        i.start.position().plus(image(i.x.minus(i.start.position()), i.x)),
+                        i.u,
+                        i.rho,
+                        i.p,
+                        i.temperature,
+                        0))
                 .toList();
     }
 
@@ -179,7 +195,8 @@ final class AllPairs {
 
     private Vector3 between(Point i, Point j) {
         Vector3 d = i.x.minus(j.x);
-        return Vector3.of(axis -> d.get(axis) - (setup.domain().periodic(axis) ? length(axis) * Math.rint(d.get(axis) / length(axis)) : 0));
+        return Vector3.of(axis -> d.get(axis)
+                - (setup.domain().periodic(axis) ? length(axis) * Math.rint(d.get(axis) / length(axis)) : 0));
     }
 
     private double length(int axis) {
@@ -207,6 +224,7 @@ final class AllPairs {
     }
 
     private double norm() {
-        return new double[] {1 / 120.0, 7 / (478 * Math.PI), 1 / (120 * Math.PI)}[setup.dimension() - 1] / setup.particleVolume();
+        return new double[] {1 / 120.0, 7 / (478 * Math.PI), 1 / (120 * Math.PI)}[setup.dimension() - 1]
+                / setup.particleVolume();
     }
 }

@@ -19,8 +19,10 @@ class BodyTest {
     void aDisksMassAndInertiaConverge() {
         double[] coarse = diskErrors(4e-4);
         double[] fine = diskErrors(1.25e-5);
-        Measured.error("disk of 200 particles across, relative mass", fine[0], Math.min(1e-3, Math.abs(coarse[0]) / 10));
-        Measured.error("disk of 200 particles across, relative inertia", fine[1], Math.min(2e-3, Math.abs(coarse[1]) / 10));
+        Measured.error(
+                "disk of 200 particles across, relative mass", fine[0], Math.min(1e-3, Math.abs(coarse[0]) / 10));
+        Measured.error(
+                "disk of 200 particles across, relative inertia", fine[1], Math.min(2e-3, Math.abs(coarse[1]) / 10));
     }
 
     private static double[] diskErrors(double spacing) {
@@ -39,10 +41,13 @@ class BodyTest {
     }
 
     /** A body in the middle of a channel whose shear rate is 0.01 over one of viscous diffusion across a spacing. */
-    private static double spinOverShearRate(int dimension, int diameter, int gap, int length, boolean corrected, int steps) {
+    private static double spinOverShearRate(
+            int dimension, int diameter, int gap, int length, boolean corrected, int steps) {
         String z = dimension == 3 ? ", " + length / 2 : "";
         String zero = dimension == 3 ? ", 0" : "";
-        try (Run run = Run.of(Run.parse("""
+        try (Run run = Run.of(
+                Run.parse(
+                        """
                 parameters: {rate: 0.001, half: %s}
                 dimension: %s
                 spacing: 1
@@ -57,20 +62,42 @@ class BodyTest {
                   - {material: wall, shape: {enclosure: all}, surface_velocity: ["if(y > 0, half, -half) * rate", 0%s]}
                   - {material: liquid, velocity: [rate * y, 0%s]}
                   - {name: body, material: solid, shape: {sphere: {center: [0, 0%s], diameter: %s}}}
-                """, gap / 2, dimension, length / 2, z.replace(" ", " -"), length / 2, z, dimension == 3 ? "[x, z]" : "[x]", corrected, zero, zero, zero, diameter), 1, 2)) {
+                """,
+                        gap / 2,
+                        dimension,
+                        length / 2,
+                        z.replace(" ", " -"),
+                        length / 2,
+                        z,
+                        dimension == 3 ? "[x, z]" : "[x]",
+                        corrected,
+                        zero,
+                        zero,
+                        zero,
+                        diameter),
+                1,
+                2)) {
             return -run.steps(steps).body("body").angularVelocity()[2] / 0.001;
         }
     }
 
     @Test
     void aFreeDiskInSlowShearSpinsAtHalfTheShearRate() {
-        Measured.error("disk in shear, spin over shear rate less 0.5", spinOverShearRate(2, 20, 80, 120, true, 4000) - 0.5, 0.05);
-        assertThat(spinOverShearRate(2, 12, 48, 60, false, 3000)).as("as published").isGreaterThan(0.75);
+        Measured.error(
+                "disk in shear, spin over shear rate less 0.5",
+                spinOverShearRate(2, 20, 80, 120, true, 4000) - 0.5,
+                0.05);
+        assertThat(spinOverShearRate(2, 12, 48, 60, false, 3000))
+                .as("as published")
+                .isGreaterThan(0.75);
     }
 
     @Test
     void aFreeSphereInSlowShearSpinsAtHalfTheShearRate() {
-        Measured.error("sphere in shear, spin over shear rate less 0.5", spinOverShearRate(3, 12, 32, 28, true, 600) - 0.5, 0.05);
+        Measured.error(
+                "sphere in shear, spin over shear rate less 0.5",
+                spinOverShearRate(3, 12, 32, 28, true, 600) - 0.5,
+                0.05);
     }
 
     @Test
@@ -92,7 +119,10 @@ class BodyTest {
             Vector3 laterSpin = Vector3.of(run.toEnd().body("hook").angularVelocity(), 0);
             Vector3 later = angularMomentum(run);
             assertThat(laterSpin.minus(spin).length()).as("it tumbles").isGreaterThan(0.1);
-            Measured.error("tumbling body, relative angular momentum", later.minus(momentum).length() / momentum.length(), 1e-12);
+            Measured.error(
+                    "tumbling body, relative angular momentum",
+                    later.minus(momentum).length() / momentum.length(),
+                    1e-12);
             Measured.error("tumbling body, relative energy", later.dot(laterSpin) / momentum.dot(spin) - 1, 1e-4);
         }
     }
@@ -103,7 +133,11 @@ class BodyTest {
         Vector3 spin = Vector3.of(body.angularVelocity(), 0);
         double own = 0.4 * Math.pow(0.1 * Math.cbrt(3 / (4 * Math.PI)), 2);
         Vector3 sum = run.particles().stream()
-                .map(p -> p.position().minus(Vector3.of(body.position(), 0)).cross(p.velocity()).plus(own, spin).times(p.mass()))
+                .map(p -> p.position()
+                        .minus(Vector3.of(body.position(), 0))
+                        .cross(p.velocity())
+                        .plus(own, spin)
+                        .times(p.mass()))
                 .reduce(Vector3.ZERO, Vector3::plus);
         assertThat(Matrix.of(body.inertia(), 0).times(spin).minus(sum).length()).isLessThan(1e-12 * sum.length());
         return sum;
@@ -130,8 +164,10 @@ class BodyTest {
                     Vector3 arm = before.get(k).position().minus(new Vector3(0.8, 0.6, 0));
                     double x = 5.8 + Math.cos(10) * arm.x() - Math.sin(10) * arm.y();
                     double y = -2.9 + Math.sin(10) * arm.x() + Math.cos(10) * arm.y();
-                    assertThat(Math.IEEEremainder(after.get(k).position().x() - x, 2)).isCloseTo(0, within(1e-10));
-                    assertThat(Math.IEEEremainder(after.get(k).position().y() - y, 1.5)).isCloseTo(0, within(1e-10));
+                    assertThat(Math.IEEEremainder(after.get(k).position().x() - x, 2))
+                            .isCloseTo(0, within(1e-10));
+                    assertThat(Math.IEEEremainder(after.get(k).position().y() - y, 1.5))
+                            .isCloseTo(0, within(1e-10));
                 }
             }
         }
@@ -154,10 +190,22 @@ class BodyTest {
 
     /** At the viscous and the acoustic limit of the step at once, a disturbance must die away. */
     @ParameterizedTest
-    @CsvSource({"2,1,1,1", "2,2,1,1", "2,2,2,1", "2,5,1,1", "2,3,3,0.5", "2,1,1,8", "2,8,8,0.2", "3,1,1,1", "3,2,1,1", "3,2,2,1"})
+    @CsvSource({
+        "2,1,1,1",
+        "2,2,1,1",
+        "2,2,2,1",
+        "2,5,1,1",
+        "2,3,3,0.5",
+        "2,1,1,8",
+        "2,8,8,0.2",
+        "3,1,1,1",
+        "3,2,1,1",
+        "3,2,2,1"
+    })
     void aBodyOfFewParticlesIsStable(int dimension, int length, int width, double density) {
         boolean deep = dimension == 3;
-        try (Run run = Run.of(Run.parse("""
+        try (Run run = Run.of(Run.parse(
+                        """
                 dimension: %s
                 spacing: 1
                 domain: {min: %s, max: %s, periodic: %s}
@@ -167,15 +215,16 @@ class BodyTest {
                   - {material: liquid, jitter: 0.02}
                   - {name: crumb, material: solid, shape: {box: {min: %s, max: %s}}, velocity: %s, angular_velocity: %s}
                 """,
-                dimension,
-                deep ? "[-4, -4, -4]" : "[-6, -6]",
-                deep ? "[6, 6, 6]" : "[14, 14]",
-                deep ? "[x, y, z]" : "[x, y]",
-                density,
-                deep ? "[0, 0, 0]" : "[0, 0]",
-                deep ? List.of(length, width, width) : List.of(length, width),
-                deep ? "[0.05, 0.03, 0]" : "[0.05, 0.03]",
-                deep ? "[0.02, 0.03, 0.04]" : "0.04")).steps(800)) {
+                        dimension,
+                        deep ? "[-4, -4, -4]" : "[-6, -6]",
+                        deep ? "[6, 6, 6]" : "[14, 14]",
+                        deep ? "[x, y, z]" : "[x, y]",
+                        density,
+                        deep ? "[0, 0, 0]" : "[0, 0]",
+                        deep ? List.of(length, width, width) : List.of(length, width),
+                        deep ? "[0.05, 0.03, 0]" : "[0.05, 0.03]",
+                        deep ? "[0.02, 0.03, 0.04]" : "0.04"))
+                .steps(800)) {
             BodyState crumb = run.body("crumb");
             Vector3 mean = Vector3.of(axis -> run.total(row -> row.momentum()[axis]) / run.total(row -> row.mass()));
             assertThat(Vector3.of(crumb.velocity(), 0).minus(mean).length()).isLessThan(0.003);

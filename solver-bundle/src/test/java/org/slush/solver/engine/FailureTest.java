@@ -30,22 +30,37 @@ class FailureTest {
 
     @Test
     void aFlowWithTooLongAStepNamesTheLimit() {
-        assertFails("0.025", "{material: wall, shape: {enclosure: all}}, {material: melt, jitter: 0.1}", "\"melt\" near \\(.*\\) .* times the .* limit.*step: auto.*");
+        assertFails(
+                "0.025",
+                "{material: wall, shape: {enclosure: all}}, {material: melt, jitter: 0.1}",
+                "\"melt\" near \\(.*\\) .* times the .* limit.*step: auto.*");
     }
 
     @Test
     void conductionWithTooLongAStepIsCaughtWhileItsNumbersAreFinite() {
-        assertFails("0.005", "{material: metal, temperature: \"x > 0.5\"}", "\"metal\" near .* reached a temperature of .* 20 times the thermal limit.*");
+        assertFails(
+                "0.005",
+                "{material: metal, temperature: \"x > 0.5\"}",
+                "\"metal\" near .* reached a temperature of .* 20 times the thermal limit.*");
     }
 
     @Test
     void aBodyThatLeavesTheDomainIsNamed() {
-        assertFails("auto", "{material: metal, shape: {box: {min: [0, 0], max: [0.2, 0.2]}}, velocity: [1, 0]}", "\"metal\" near \\(1\\.1.*\\) left the domain. That side needs a wall.*");
+        assertFails(
+                "auto",
+                "{material: metal, shape: {box: {min: [0, 0], max: [0.2, 0.2]}}, velocity: [1, 0]}",
+                "\"metal\" near \\(1\\.1.*\\) left the domain. That side needs a wall.*");
     }
 
     @Test
     void aFormulaThatStopsBeingANumberIsCaught() {
-        assertFails("auto", "{material: wall, shape: {enclosure: all}, fixed_temperature: \"sqrt(0.01 - t)\"}, {material: melt}", ".* temperature that is not a finite number. Check the case's formulas.*");
-        assertFails("auto", "{material: wall, shape: {enclosure: all}, displacement: [\"1.0e-9 * log(0.01 - t)\", 0]}, {material: melt}", ".* not a finite number. Check the case's formulas.*");
+        assertFails(
+                "auto",
+                "{material: wall, shape: {enclosure: all}, fixed_temperature: \"sqrt(0.01 - t)\"}, {material: melt}",
+                ".* temperature that is not a finite number. Check the case's formulas.*");
+        assertFails(
+                "auto",
+                "{material: wall, shape: {enclosure: all}, displacement: [\"1.0e-9 * log(0.01 - t)\", 0]}, {material: melt}",
+                ".* not a finite number. Check the case's formulas.*");
     }
 }

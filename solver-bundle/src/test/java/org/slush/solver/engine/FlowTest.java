@@ -29,8 +29,11 @@ class FlowTest {
                 """))) {
             for (int steps : new int[] {400, 1200, 10_000}) {
                 double time = run.steps(steps).time();
-                double error = Measured.largest(run.particles(Kind.FLUID), p -> p.velocity().x() - startUp(p.position().y(), time));
-                Measured.error("start-up Poiseuille flow at t = " + (float) time + ", over the final top speed", error, 0.01);
+                double error = Measured.largest(
+                        run.particles(Kind.FLUID),
+                        p -> p.velocity().x() - startUp(p.position().y(), time));
+                Measured.error(
+                        "start-up Poiseuille flow at t = " + (float) time + ", over the final top speed", error, 0.01);
             }
         }
     }
@@ -63,9 +66,14 @@ class FlowTest {
                 """)).toEnd()) {
             double stress = 1 / (0.5 / 1 + 0.5 / 0.1);
             DoubleUnaryOperator exact = y -> y < 0.5 ? stress * y : 1 - stress / 0.1 * (1 - y);
-            double error = Measured.largest(run.particles(Kind.FLUID), p -> p.velocity().x() - exact.applyAsDouble(p.position().y()));
+            double error = Measured.largest(
+                    run.particles(Kind.FLUID),
+                    p -> p.velocity().x() - exact.applyAsDouble(p.position().y()));
             Measured.error("two-layer Couette flow, over the wall speed", error, 0.02);
-            Measured.error("two-layer Couette flow, relative drag", run.history().wallLoads().get(0).force()[0] / (0.2 * stress) - 1, 0.03);
+            Measured.error(
+                    "two-layer Couette flow, relative drag",
+                    run.history().wallLoads().get(0).force()[0] / (0.2 * stress) - 1,
+                    0.03);
         }
     }
 
@@ -130,12 +138,14 @@ class FlowTest {
 
     @Test
     void aGasRestsOnALiquidTenTimesAsDense() {
-        // A background pressure keeps stirring the lattice, at a thousandth of the gas's sound speed: see docs/method.md.
+        // A background pressure keeps stirring the lattice, at a thousandth of the gas's sound speed: see
+        // docs/method.md.
         restsInLayers("gas on liquid", 10, 0, 0.1);
     }
 
     private static void restsInLayers(String name, double end, double backgroundPressure, double upperDensity) {
-        try (Run run = Run.of(Run.parse(TANK, end, backgroundPressure, upperDensity)).toEnd()) {
+        try (Run run =
+                Run.of(Run.parse(TANK, end, backgroundPressure, upperDensity)).toEnd()) {
             List<Particle> fluid = run.particles(Kind.FLUID);
             assertThat(fluid).hasSize(640).allSatisfy(p -> {
                 assertThat(p.position().x()).isBetween(0.0, 0.4);
@@ -146,9 +156,18 @@ class FlowTest {
             DoubleSummaryStatistics offsets = fluid.stream()
                     .mapToDouble(p -> p.pressure() + (p.position().y() - 0.5) * (p.material() == 0 ? 1 : upperDensity))
                     .summaryStatistics();
-            Measured.error(name + ", pressure over that at the floor", (offsets.getMax() - offsets.getMin()) / 2 / weight, 0.02);
-            Measured.error(name + ", top speed over sqrt(g H)", Measured.largest(fluid, p -> p.velocity().length()), 0.002);
-            Measured.error(name + ", relative weight on the tank", -run.history().wallLoads().get(0).force()[1] / (0.4 * weight) - 1, 0.01);
+            Measured.error(
+                    name + ", pressure over that at the floor",
+                    (offsets.getMax() - offsets.getMin()) / 2 / weight,
+                    0.02);
+            Measured.error(
+                    name + ", top speed over sqrt(g H)",
+                    Measured.largest(fluid, p -> p.velocity().length()),
+                    0.002);
+            Measured.error(
+                    name + ", relative weight on the tank",
+                    -run.history().wallLoads().get(0).force()[1] / (0.4 * weight) - 1,
+                    0.01);
         }
     }
 
@@ -158,7 +177,8 @@ class FlowTest {
         for (int along = 0; along < 3; along++) {
             int flow = along;
             int across = (along + 1) % 3;
-            try (Run run = Run.of(Run.parse("""
+            try (Run run = Run.of(Run.parse(
+                            """
                     dimension: 3
                     spacing: 0.1
                     domain: {min: [0, 0, 0], max: %s, periodic: %s}
@@ -166,11 +186,23 @@ class FlowTest {
                     gravity: %s
                     materials: {liquid: {type: fluid, density: 1, kinematic_viscosity: 0.5, sound_speed: 10}, wall: {type: wall}}
                     regions: [{material: wall, shape: {enclosure: all}}, {material: liquid}]
-                    """, turned(along, 0.9, 1, 0.7), List.of("xyz".charAt(along), "xyz".charAt((along + 2) % 3)), turned(along, 4, 0, 0))).toEnd()) {
+                    """,
+                            turned(along, 0.9, 1, 0.7),
+                            List.of("xyz".charAt(along), "xyz".charAt((along + 2) % 3)),
+                            turned(along, 4, 0, 0)))
+                    .toEnd()) {
                 List<Particle> fluid = run.particles(Kind.FLUID);
-                double error = Measured.largest(fluid, p -> p.velocity().get(flow) - 4 * p.position().get(across) * (1 - p.position().get(across)));
+                double error = Measured.largest(
+                        fluid,
+                        p -> p.velocity().get(flow)
+                                - 4
+                                        * p.position().get(across)
+                                        * (1 - p.position().get(across)));
                 Measured.error("3D channel of 10 particles along axis " + along + ", over the top speed", error, 0.05);
-                profiles.add(fluid.stream().mapToDouble(p -> p.velocity().get(flow)).sorted().toArray());
+                profiles.add(fluid.stream()
+                        .mapToDouble(p -> p.velocity().get(flow))
+                        .sorted()
+                        .toArray());
             }
         }
         assertThat(profiles).allSatisfy(profile -> assertThat(profile).containsExactly(profiles.get(0), within(1e-9)));
@@ -194,7 +226,11 @@ class FlowTest {
                   wall: {type: wall, slip: true}
                 regions: [{material: wall, shape: {enclosure: all}}, {material: liquid, velocity: [1, 0]}]
                 """)).toEnd()) {
-            Measured.error("plug flow between slip walls", Measured.largest(run.particles(Kind.FLUID), p -> p.velocity().x() - 1), 0.005);
+            Measured.error(
+                    "plug flow between slip walls",
+                    Measured.largest(
+                            run.particles(Kind.FLUID), p -> p.velocity().x() - 1),
+                    0.005);
         }
     }
 
@@ -216,8 +252,14 @@ class FlowTest {
                 """)).toEnd()) {
             double exact = 4 * Math.PI * 0.25 / (1 - 0.25);
             List<WallLoad> loads = run.history().wallLoads();
-            Measured.error("circular Couette flow, relative torque on the outer wall", loads.get(0).torque()[2] / exact - 1, 0.08);
-            Measured.error("circular Couette flow, relative torque on the inner wall", -loads.get(1).torque()[2] / exact - 1, 0.08);
+            Measured.error(
+                    "circular Couette flow, relative torque on the outer wall",
+                    loads.get(0).torque()[2] / exact - 1,
+                    0.08);
+            Measured.error(
+                    "circular Couette flow, relative torque on the inner wall",
+                    -loads.get(1).torque()[2] / exact - 1,
+                    0.08);
         }
     }
 
@@ -243,9 +285,21 @@ class FlowTest {
                     velocity: [0, -0.1 * m]
                     angular_velocity: 40
                 """;
-        try (Run si = Run.of(Run.parse(text, 1, 1)).toEnd(); Run cgs = Run.of(Run.parse(text, 100, 1000)).toEnd()) {
+        try (Run si = Run.of(Run.parse(text, 1, 1)).toEnd();
+                Run cgs = Run.of(Run.parse(text, 100, 1000)).toEnd()) {
             List<Particle> converted = cgs.particles().stream()
-                    .map(p -> new Particle(p.id(), p.kind(), p.material(), p.body(), 0, p.position().times(0.01), p.velocity().times(0.01), 1000 * p.density(), p.pressure() / 10, 0, 0))
+                    .map(p -> new Particle(
+                            p.id(),
+                            p.kind(),
+                            p.material(),
+                            p.body(),
+                            0,
+                            p.position().times(0.01),
+                            p.velocity().times(0.01),
+                            1000 * p.density(),
+                            p.pressure() / 10,
+                            0,
+                            0))
                     .toList();
             assertThat(si.body("disk").angularVelocity()[2]).isNotZero().isLessThan(20);
             Measured.error("SI against CGS units", Measured.difference(si.particles(), converted), 1e-7);

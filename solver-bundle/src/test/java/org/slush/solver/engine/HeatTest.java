@@ -42,9 +42,16 @@ class HeatTest {
             DoubleUnaryOperator exact = x -> x < 0
                     ? contact + (1 - contact) * erf(-x / (2 * Math.sqrt(time)))
                     : contact * (1 - erf(x / (2 * Math.sqrt(0.25 * time))));
-            double error = Measured.largest(run.particles(), p -> p.kind() == Kind.WALL ? 0 : p.temperature() - exact.applyAsDouble(p.position().x()));
+            double error = Measured.largest(
+                    run.particles(),
+                    p -> p.kind() == Kind.WALL
+                            ? 0
+                            : p.temperature() - exact.applyAsDouble(p.position().x()));
             Measured.error("two slabs in contact, over the first difference", error, 0.02);
-            Measured.error("two slabs between adiabatic walls, relative heat", run.total(MaterialTotals::thermalEnergy) / heat - 1, 1e-13);
+            Measured.error(
+                    "two slabs between adiabatic walls, relative heat",
+                    run.total(MaterialTotals::thermalEnergy) / heat - 1,
+                    1e-13);
         }
     }
 
@@ -64,10 +71,15 @@ class HeatTest {
     private static double frontError(int particles, double undercooling) {
         double diffusivity = 0.5;
         double rate = root(guess -> Math.exp(-guess * guess) / erf(guess)
-                - 0.4 * undercooling / Math.sqrt(diffusivity) * Math.exp(-guess * guess / diffusivity) / (1 - erf(guess / Math.sqrt(diffusivity)))
+                - 0.4
+                        * undercooling
+                        / Math.sqrt(diffusivity)
+                        * Math.exp(-guess * guess / diffusivity)
+                        / (1 - erf(guess / Math.sqrt(diffusivity)))
                 - guess * Math.sqrt(Math.PI));
         // The far wall follows Neumann's solution, so that the solid acts as if it had no end.
-        try (Run run = Run.of(Run.parse("""
+        try (Run run =
+                Run.of(Run.parse("""
                 parameters: {cold: %s, rate: %s}
                 dimension: 1
                 spacing: %s
@@ -86,7 +98,9 @@ class HeatTest {
                   - {material: ice, temperature: cold, fixed: true}
                 transitions: [{below: ice, above: water, field: temperature, at: 0, latent_heat: 1}]
                 """, -undercooling, rate, 1.0 / particles)).toEnd()) {
-            double sensible = run.particles(Kind.RIGID).stream().mapToDouble(p -> 0.8 * p.mass() * p.temperature()).sum();
+            double sensible = run.particles(Kind.RIGID).stream()
+                    .mapToDouble(p -> 0.8 * p.mass() * p.temperature())
+                    .sum();
             List<MaterialTotals> totals = run.history().totals();
             double melted = totals.get(1).mass() + totals.get(0).thermalEnergy() - sensible;
             return melted / (2 * rate * Math.sqrt(run.time())) - 1;
@@ -118,10 +132,16 @@ class HeatTest {
                 regions: [{material: brine, concentration: "1 + sin(2 * pi * z)"}]
                 """), 2, 1)) {
             double solute = run.total(MaterialTotals::solute);
-            double amplitude = Math.exp(-0.5 * 4 * Math.PI * Math.PI * run.toEnd().time());
-            double error = Measured.largest(run.particles(), p -> p.concentration() - 1 - amplitude * Math.sin(2 * Math.PI * p.position().z()));
+            double amplitude =
+                    Math.exp(-0.5 * 4 * Math.PI * Math.PI * run.toEnd().time());
+            double error = Measured.largest(
+                    run.particles(),
+                    p -> p.concentration()
+                            - 1
+                            - amplitude * Math.sin(2 * Math.PI * p.position().z()));
             Measured.error("decaying wave of solute, over its first amplitude", error, 0.01);
-            Measured.error("decaying wave of solute, relative amount", run.total(MaterialTotals::solute) / solute - 1, 1e-13);
+            Measured.error(
+                    "decaying wave of solute, relative amount", run.total(MaterialTotals::solute) / solute - 1, 1e-13);
         }
     }
 
@@ -149,8 +169,12 @@ class HeatTest {
     void aWallHandsOverItsFluxTimesItsArea() {
         Measured.error("heat flux of a floor, relative", heatOver("{enclosure: [y-]}", 1) - 1, 1e-12);
         Measured.error("heat flux of a box on 3 ranks, relative", heatOver("{enclosure: all}", 3) / 4 - 1, 1e-12);
-        Measured.error("heat flux of a block, relative", heatOver("{box: {min: [0.4, 0.4], max: [0.7, 0.6]}}", 2) - 1, 1e-12);
-        Measured.error("heat flux of a cylinder, relative", heatOver("{sphere: {center: [0.5, 0.5], diameter: 0.6}}", 2) / (0.6 * Math.PI) - 1, 0.02);
+        Measured.error(
+                "heat flux of a block, relative", heatOver("{box: {min: [0.4, 0.4], max: [0.7, 0.6]}}", 2) - 1, 1e-12);
+        Measured.error(
+                "heat flux of a cylinder, relative",
+                heatOver("{sphere: {center: [0.5, 0.5], diameter: 0.6}}", 2) / (0.6 * Math.PI) - 1,
+                0.02);
     }
 
     @Test
@@ -163,7 +187,8 @@ class HeatTest {
                 materials: {gas: {type: fluid, density: 1, kinematic_viscosity: 0.01, sound_speed: 10, heat_capacity: 1, conductivity: 0.1}}
                 regions: [{material: gas, velocity: [1, 0], fixed_temperature: "x + t"}]
                 """), 2, 1).toEnd()) {
-            double error = Measured.largest(run.particles(), p -> p.temperature() - run.time() - (p.id() % 10 + 0.5) / 10);
+            double error =
+                    Measured.largest(run.particles(), p -> p.temperature() - run.time() - (p.id() % 10 + 0.5) / 10);
             assertThat(error).isLessThan(1e-14);
         }
     }

@@ -21,15 +21,27 @@ class OpeningTest {
                   - {name: in, side: x-, material: liquid, inflow: "min(4 * t, 1) * 2 * y * (1 - y)"}
                   - {name: out, side: x+, material: liquid, pressure: 0}
                 """), 2, 1).toEnd()) {
-            List<Particle> middle = run.particles(Kind.FLUID).stream().filter(p -> Math.abs(p.position().x() - 1.5) < 0.5).toList();
-            double error = Measured.largest(middle, p -> p.velocity().x() - 2 * p.position().y() * (1 - p.position().y()));
+            List<Particle> middle = run.particles(Kind.FLUID).stream()
+                    .filter(p -> Math.abs(p.position().x() - 1.5) < 0.5)
+                    .toList();
+            double error = Measured.largest(
+                    middle,
+                    p -> p.velocity().x()
+                            - 2 * p.position().y() * (1 - p.position().y()));
             Measured.error("open channel, over the top speed", error / 0.5, 0.05);
-            Measured.error("open channel, relative pressure drop", (pressureAt(middle, 1.1) - pressureAt(middle, 1.9)) / (0.8 * 1.6) - 1, 0.05);
+            Measured.error(
+                    "open channel, relative pressure drop",
+                    (pressureAt(middle, 1.1) - pressureAt(middle, 1.9)) / (0.8 * 1.6) - 1,
+                    0.05);
         }
     }
 
     private static double pressureAt(List<Particle> fluid, double x) {
-        return fluid.stream().filter(p -> Math.abs(p.position().x() - x) < 0.1).mapToDouble(Particle::pressure).average().orElseThrow();
+        return fluid.stream()
+                .filter(p -> Math.abs(p.position().x() - x) < 0.1)
+                .mapToDouble(Particle::pressure)
+                .average()
+                .orElseThrow();
     }
 
     @Test

@@ -6,27 +6,31 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
-import org.slush.solver.domain.Bisection;
-import org.slush.solver.results.ParticleColumns;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slush.solver.domain.Bisection;
 import org.slush.solver.model.Case;
 import org.slush.solver.results.BodyEvent;
 import org.slush.solver.results.BodyState;
+import org.slush.solver.results.ParticleColumns;
 
 /** That neither ranks, nor threads, nor a restart change a result. */
 class ParallelTest {
     static Stream<Named<Case>> cases() {
-        return Stream.of(Named.of("everything", Run.stored("everything", Map.of())), Named.of("3D slush", PhaseChangeTest.slush(3)));
+        return Stream.of(
+                Named.of("everything", Run.stored("everything", Map.of())),
+                Named.of("3D slush", PhaseChangeTest.slush(3)));
     }
 
     private static List<String> describe(List<BodyEvent> events) {
-        return events.stream().map(event -> event.step() + " " + event.type() + " " + event.name() + " " + event.otherName()).toList();
+        return events.stream()
+                .map(event -> event.step() + " " + event.type() + " " + event.name() + " " + event.otherName())
+                .toList();
     }
 
     @ParameterizedTest
@@ -37,8 +41,14 @@ class ParallelTest {
             for (int ranks : new int[] {2, 3, 5}) {
                 try (Run run = Run.of(setup, ranks, 1).steps(200)) {
                     assertThat(describe(run.events)).isEqualTo(describe(alone.events));
-                    assertThat(run.history().bodies().stream().map(BodyState::name)).containsExactlyElementsOf(alone.history().bodies().stream().map(BodyState::name).toList());
-                    Measured.error(setup.dimension() + "D on " + ranks + " ranks against 1", Measured.difference(alone.particles(), run.particles()), 1e-9);
+                    assertThat(run.history().bodies().stream().map(BodyState::name))
+                            .containsExactlyElementsOf(alone.history().bodies().stream()
+                                    .map(BodyState::name)
+                                    .toList());
+                    Measured.error(
+                            setup.dimension() + "D on " + ranks + " ranks against 1",
+                            Measured.difference(alone.particles(), run.particles()),
+                            1e-9);
                 }
             }
         }
@@ -47,7 +57,8 @@ class ParallelTest {
     @ParameterizedTest
     @MethodSource("cases")
     void anyNumberOfThreadsGivesTheSameBits(Case setup) {
-        try (Run one = Run.of(setup, 1, 1).steps(100); Run several = Run.of(setup, 1, 5).steps(100)) {
+        try (Run one = Run.of(setup, 1, 1).steps(100);
+                Run several = Run.of(setup, 1, 5).steps(100)) {
             assertThat(several.particles()).isEqualTo(one.particles());
         }
     }
@@ -63,7 +74,8 @@ class ParallelTest {
                 broken.close();
                 broken = restored;
                 assertThat(broken.history()).usingRecursiveComparison().isEqualTo(unbroken.history());
-                assertThat(broken.steps(7).particles()).isEqualTo(unbroken.steps(7).particles());
+                assertThat(broken.steps(7).particles())
+                        .isEqualTo(unbroken.steps(7).particles());
             }
             broken.close();
         }
@@ -76,7 +88,8 @@ class ParallelTest {
                 Run first = Run.of(setup, 3, 1).steps(50);
                 Run second = first.restoredOn(1).steps(50);
                 Run third = second.restoredOn(4).steps(50)) {
-            assertThat(Measured.difference(unbroken.particles(), third.particles())).isLessThan(1e-9);
+            assertThat(Measured.difference(unbroken.particles(), third.particles()))
+                    .isLessThan(1e-9);
         }
     }
 
@@ -90,8 +103,10 @@ class ParallelTest {
                 materials: {gas: {type: fluid, density: 1, kinematic_viscosity: 0.01, sound_speed: 10}}
                 regions: [{material: gas, velocity: [1], jitter: 0.1}]
                 """);
-        try (Run alone = Run.of(setup).steps(100); Run run = Run.of(setup, 9, 1).steps(100)) {
-            assertThat(run.simulations).anyMatch(simulation -> simulation.particles().count() == 0);
+        try (Run alone = Run.of(setup).steps(100);
+                Run run = Run.of(setup, 9, 1).steps(100)) {
+            assertThat(run.simulations)
+                    .anyMatch(simulation -> simulation.particles().count() == 0);
             assertThat(Measured.difference(alone.particles(), run.particles())).isLessThan(1e-9);
         }
     }
@@ -101,7 +116,9 @@ class ParallelTest {
         try (Run run = Run.of(Run.stored("corner", Map.of()), 4, 1)) {
             double worst = 0;
             while (!run.finished()) {
-                IntSummaryStatistics work = Arrays.stream(run.steps(100).simulations).mapToInt(ParallelTest::work).summaryStatistics();
+                IntSummaryStatistics work = Arrays.stream(run.steps(100).simulations)
+                        .mapToInt(ParallelTest::work)
+                        .summaryStatistics();
                 worst = Math.max(worst, work.getMax() / work.getAverage());
             }
             assertThat(run.history().bodies()).allMatch(body -> body.position()[0] + body.position()[1] < 4);
@@ -111,7 +128,9 @@ class ParallelTest {
 
     private static int work(Simulation simulation) {
         ParticleColumns particles = simulation.particles();
-        return IntStream.range(0, particles.count()).map(index -> Bisection.work(particles.kind(index))).sum();
+        return IntStream.range(0, particles.count())
+                .map(index -> Bisection.work(particles.kind(index)))
+                .sum();
     }
 
     @Test

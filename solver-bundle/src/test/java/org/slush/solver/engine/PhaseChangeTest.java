@@ -56,7 +56,9 @@ class PhaseChangeTest {
             assertThat(run.eventTypes()).containsExactly(SPLIT);
             List<BodyState> bodies = run.history().bodies();
             assertThat(bodies).extracting(BodyState::name).containsExactly("dumbbell", "dumbbell#1");
-            assertThat(Math.abs(bodies.get(0).position()[0] - bodies.get(1).position()[0])).as("a knob each").isBetween(0.2, 0.4);
+            assertThat(Math.abs(bodies.get(0).position()[0] - bodies.get(1).position()[0]))
+                    .as("a knob each")
+                    .isBetween(0.2, 0.4);
             assertThat(bodies).allSatisfy(body -> assertThat(body.velocity()[0]).isCloseTo(1, within(0.05)));
         }
     }
@@ -85,7 +87,9 @@ class PhaseChangeTest {
             BodyState body = run.history().bodies().get(0);
             assertThat(body.particles()).isEqualTo(2 * 48 + 16);
             assertThat(Math.IEEEremainder(body.position()[0], 1)).isCloseTo(0, within(1e-3));
-            assertThat(body.inertia()[8] / body.mass()).as("it is whole across the border").isLessThan(0.02);
+            assertThat(body.inertia()[8] / body.mass())
+                    .as("it is whole across the border")
+                    .isLessThan(0.02);
         }
     }
 
@@ -93,7 +97,8 @@ class PhaseChangeTest {
     void withoutWeldTheGrainsOnlyGrowAndDoNotPushEachOtherAway() {
         try (Run run = Run.of(inGas(", weld: false", BRIDGE)).toEnd()) {
             assertThat(run.history().bodies()).extracting(BodyState::particles).containsExactly(56L, 56L);
-            assertThat(Measured.largest(run.history().bodies(), body -> body.velocity()[0])).isLessThan(1e-3);
+            assertThat(Measured.largest(run.history().bodies(), body -> body.velocity()[0]))
+                    .isLessThan(1e-3);
         }
     }
 
@@ -121,9 +126,19 @@ class PhaseChangeTest {
                 - {material: gas}
                 - {material: water, shape: {box: {min: [0.3, 0], max: [0.7, 0.1]}}, temperature: 0.01, jitter: 0.2}
                 """))) {
-            assertThat(run.steps(2).particles(Kind.RIGID)).as("some froze within a spacing of the wall").anyMatch(p -> p.position().y() < 0.011);
+            assertThat(run.steps(2).particles(Kind.RIGID))
+                    .as("some froze within a spacing of the wall")
+                    .anyMatch(p -> p.position().y() < 0.011);
             assertThat(run.toEnd().particles(Kind.RIGID)).hasSize(64);
-            Measured.error("melt frozen on a wall, lift in spacings", run.particles(Kind.RIGID).stream().mapToDouble(p -> p.position().y()).average().orElseThrow() / 0.025 - 2, 0.25);
+            Measured.error(
+                    "melt frozen on a wall, lift in spacings",
+                    run.particles(Kind.RIGID).stream()
+                                            .mapToDouble(p -> p.position().y())
+                                            .average()
+                                            .orElseThrow()
+                                    / 0.025
+                            - 2,
+                    0.25);
         }
     }
 
@@ -140,8 +155,12 @@ class PhaseChangeTest {
             BodyState held = run.steps(200).history().bodies().get(0);
             assertThat(run.time()).isLessThan(0.15);
             assertThat(held.velocity()).containsExactly(new double[] {10 * run.time(), 0, 0}, within(1e-12));
-            assertThat(run.steps(150).particles(Kind.RIGID)).isNotEmpty().allMatch(p -> p.position().y() > 0.025);
-            assertThat(run.history().bodies().get(0).velocity()[0]).as("free of the wall, which stands").isGreaterThan(0.01);
+            assertThat(run.steps(150).particles(Kind.RIGID))
+                    .isNotEmpty()
+                    .allMatch(p -> p.position().y() > 0.025);
+            assertThat(run.history().bodies().get(0).velocity()[0])
+                    .as("free of the wall, which stands")
+                    .isGreaterThan(0.01);
         }
     }
 
@@ -158,7 +177,8 @@ class PhaseChangeTest {
                 regions: [{material: cold, fixed_temperature: "2 - abs(t - 2)"}]
                 transitions: [{below: cold, above: warm, field: temperature, at: 1, hysteresis: 0.41, reversible: %s}]
                 """;
-        try (Run run = Run.of(Run.parse(text, true)); Run once = Run.of(Run.parse(text, false))) {
+        try (Run run = Run.of(Run.parse(text, true));
+                Run once = Run.of(Run.parse(text, false))) {
             assertThat(run.steps(120).particles()).allMatch(p -> p.material() == 0);
             assertThat(run.steps(1).particles()).allMatch(p -> p.material() == 1);
             assertThat(run.steps(199).particles()).allMatch(p -> p.material() == 1);
@@ -170,7 +190,8 @@ class PhaseChangeTest {
     /** The gyroscopic term, unequal heat capacities and hysteresis all take part. */
     static Case slush(int dimension) {
         boolean deep = dimension == 3;
-        return Run.parse("""
+        return Run.parse(
+                """
                 dimension: %s
                 spacing: 0.05
                 domain: {min: %s, max: %s, periodic: %s}
@@ -207,7 +228,10 @@ class PhaseChangeTest {
             double enthalpy = run.total(MaterialTotals::thermalEnergy);
             assertThat(run.toEnd().eventTypes()).contains(BIRTH, SPLIT, WELD, END);
             assertThat(run.particles().stream().map(Particle::mass).toList()).isEqualTo(masses);
-            assertThat(run.history().bodies().stream().mapToLong(BodyState::particles).sum()).isEqualTo(run.particles(Kind.RIGID).size());
+            assertThat(run.history().bodies().stream()
+                            .mapToLong(BodyState::particles)
+                            .sum())
+                    .isEqualTo(run.particles(Kind.RIGID).size());
             String name = "melting and freezing in " + dimension + "D on " + ranks + " ranks, relative ";
             Measured.error(name + "momentum", momentum(run).minus(momentum).length() / momentum.length(), 1e-10);
             Measured.error(name + "enthalpy", run.total(MaterialTotals::thermalEnergy) / enthalpy - 1, 1e-13);

@@ -30,7 +30,8 @@ class RandomCloudTest {
                 reference.step(setup.step().orElseThrow());
                 run.steps(1);
             }
-            assertThat(Measured.difference(reference.particles(), run.particles())).isLessThan(1e-10);
+            assertThat(Measured.difference(reference.particles(), run.particles()))
+                    .isLessThan(1e-10);
             assertClose(run.body("block").fluidForce(), reference.bodyForce());
         }
     }
@@ -42,7 +43,9 @@ class RandomCloudTest {
             AllPairs reference = new AllPairs(setup, run.particles());
             BodyState body = run.body("block");
             assertClose(body.fluidForce(), reference.bodyForce());
-            assertClose(body.fluidTorque(), reference.bodyTorque(Vector3.of(body.position(), 0), Vector3.of(body.angularVelocity(), 0)));
+            assertClose(
+                    body.fluidTorque(),
+                    reference.bodyTorque(Vector3.of(body.position(), 0), Vector3.of(body.angularVelocity(), 0)));
         }
     }
 
@@ -54,15 +57,20 @@ class RandomCloudTest {
     /** Two fluids, much disordered, round a block; each axis is periodic or has a hot wall and a slip wall. */
     private static Case cloud(int dimension, Random random, String block) {
         List<String> axes = List.of("x", "y", "z").subList(0, dimension);
-        List<String> periodic = axes.stream().filter(axis -> random.nextBoolean()).toList();
-        List<String> upper = axes.stream().filter(axis -> !periodic.contains(axis)).map(axis -> axis + "+").toList();
+        List<String> periodic =
+                axes.stream().filter(axis -> random.nextBoolean()).toList();
+        List<String> upper = axes.stream()
+                .filter(axis -> !periodic.contains(axis))
+                .map(axis -> axis + "+")
+                .toList();
         String walls = upper.isEmpty() ? "" : """
                   - {material: hot, shape: {enclosure: all}, fixed_temperature: "2 + x"}
                   - {material: smooth, shape: {enclosure: %s}}
                 """.formatted(upper);
         int most = dimension == 3 ? 2 : 14;
         IntFunction<Object> any = axis -> 2 * random.nextDouble() - 1;
-        return Run.parse("""
+        return Run.parse(
+                """
                 dimension: %s
                 spacing: 0.1
                 domain: {min: %s, max: %s, periodic: %s}
@@ -98,6 +106,9 @@ class RandomCloudTest {
     }
 
     private static String vector(int dimension, IntFunction<Object> entry) {
-        return IntStream.range(0, dimension).mapToObj(entry).map(String::valueOf).collect(Collectors.joining(", ", "[", "]"));
+        return IntStream.range(0, dimension)
+                .mapToObj(entry)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -52,7 +52,8 @@ final class Run implements AutoCloseable {
     }
 
     static Case stored(String name, Map<String, String> parameters) {
-        return CaseFile.read(Project.root().resolve("test-data/cases/" + name + ".yaml"), parameters).model();
+        return CaseFile.read(Project.root().resolve("test-data/cases/" + name + ".yaml"), parameters)
+                .model();
     }
 
     static Run of(Case setup) {
@@ -91,10 +92,11 @@ final class Run implements AutoCloseable {
 
     void each(Action action) {
         ExecutorCompletionService<Integer> done = new ExecutorCompletionService<>(threads);
-        IntStream.range(0, ranks.size()).forEach(rank -> done.submit(() -> {
-            action.on(rank);
-            return rank;
-        }));
+        IntStream.range(0, ranks.size())
+                .forEach(rank -> done.submit(() -> {
+                    action.on(rank);
+                    return rank;
+                }));
         try {
             for (int count = 0; count < ranks.size(); count++) {
                 done.take().get();
@@ -135,7 +137,10 @@ final class Run implements AutoCloseable {
     }
 
     BodyState body(String name) {
-        return history().bodies().stream().filter(body -> body.name().equals(name)).findFirst().orElseThrow();
+        return history().bodies().stream()
+                .filter(body -> body.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     double total(ToDoubleFunction<MaterialTotals> quantity) {

@@ -29,7 +29,9 @@ final class ThreadRank implements Communicator {
         for (int pair = 0; pair < size * size; pair++) {
             queues.add(new LinkedBlockingQueue<>());
         }
-        return IntStream.range(0, size).mapToObj(rank -> new ThreadRank(rank, size, queues)).toList();
+        return IntStream.range(0, size)
+                .mapToObj(rank -> new ThreadRank(rank, size, queues))
+                .toList();
     }
 
     @Override
@@ -95,7 +97,12 @@ final class ThreadRank implements Communicator {
 
     private void reduce(double[] values, DoubleBinaryOperator operator) {
         double[][] all = allGather(values);
-        Arrays.setAll(values, k -> Arrays.stream(all).mapToDouble(part -> part[k]).reduce(operator).orElseThrow());
+        Arrays.setAll(
+                values,
+                k -> Arrays.stream(all)
+                        .mapToDouble(part -> part[k])
+                        .reduce(operator)
+                        .orElseThrow());
     }
 
     @Override

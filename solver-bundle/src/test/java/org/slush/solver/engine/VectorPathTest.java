@@ -23,7 +23,8 @@ class VectorPathTest {
 
     @ParameterizedTest
     @CsvSource({"64,2", "64,3", "32,3", "16,2"})
-    void loopsAreRightAndASteadyStepAllocatesNothingPerParticle(int vectorBytes, int dimension) throws IOException, InterruptedException {
+    void loopsAreRightAndASteadyStepAllocatesNothingPerParticle(int vectorBytes, int dimension)
+            throws IOException, InterruptedException {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-modules=jdk.incubator.vector",
@@ -47,7 +48,10 @@ class VectorPathTest {
     public static void main(String[] arguments) {
         int dimension = Integer.parseInt(arguments[1]);
         assertThat(Lanes.COUNT * Double.BYTES).isLessThanOrEqualTo(Integer.parseInt(arguments[0]));
-        Measured.error(Lanes.COUNT + " lanes, " + dimension + "D, bytes allocated in a step", leastAllocation(dimension), BYTES_PER_STEP);
+        Measured.error(
+                Lanes.COUNT + " lanes, " + dimension + "D, bytes allocated in a step",
+                leastAllocation(dimension),
+                BYTES_PER_STEP);
         new RandomCloudTest().stepsAgreeWithAllPairs(dimension, 2, 1, 7);
         new RandomCloudTest().loadsOnASpinningBodyAgreeWithAllPairs(dimension, 7);
     }
@@ -55,7 +59,8 @@ class VectorPathTest {
     /** Steps until the compiler has done its work, with two fluids, heat, a body, a moving wall and an opening. */
     private static long leastAllocation(int dimension) {
         String zero = dimension == 3 ? ", 0" : "";
-        Case setup = Run.parse("""
+        Case setup = Run.parse(
+                """
                 dimension: %s
                 spacing: 1
                 domain: {min: [0, 0%s], max: %s}
