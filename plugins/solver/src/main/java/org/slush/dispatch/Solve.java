@@ -28,6 +28,7 @@ import org.slush.workflow.api.NodeException;
         label = "Solve",
         menuPath = "Plugins>Slush>Solve>Solve",
         description = "Solves a case on this machine, on hosts reached by ssh, or through Slurm.")
+@SuppressWarnings("UnusedVariable") // The host reads the outputs by reflection.
 public final class Solve extends NodeCommand {
     @Parameter(
             label = "Case",

@@ -11,15 +11,6 @@ package org.slush.solver.parallel;
 public record Traffic(long messages, long bytes, long exchanges, long reductions) {
     public static final Traffic NONE = new Traffic(0, 0, 0, 0);
 
-    /** Returns the traffic of this and another period together. */
-    public Traffic plus(Traffic other) {
-        return new Traffic(
-                messages + other.messages,
-                bytes + other.bytes,
-                exchanges + other.exchanges,
-                reductions + other.reductions);
-    }
-
     /** Returns the traffic since an earlier reading. */
     public Traffic since(Traffic earlier) {
         return new Traffic(

@@ -23,6 +23,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.slush.files.AtomicFiles;
 import org.slush.solver.checkpoint.Checkpoints;
@@ -126,7 +127,7 @@ public final class Mirror {
         Map<String, Stamp> listing = listing();
         List<String> changed = listing.keySet().stream()
                 .filter(part::includes)
-                .filter(name -> !listing.get(name).equals(twin.get(name)))
+                .filter(name -> !Objects.equals(listing.get(name), twin.get(name)))
                 .sorted(Comparator.comparing(name -> LAST.indexOf(name.substring(name.lastIndexOf('/') + 1))))
                 .toList();
         for (String name : changed) {

@@ -18,8 +18,9 @@ final class RankScript {
             launch=%s
             trap : HUP INT TERM
             set -f
+            pages=$(grep -q -s -v -F '[never]' %s && echo %s)
             %s=$launch sh -c 'echo $$ > "$0" && exec "$@"' "$launch/pid-$rank" \\
-                %s %s $%s \\
+                %s %s $pages $%s \\
                 -cp %s %s "$rank" %s > "%s/rank-$rank.log" 2>&1 < /dev/null
             status=$?
             echo $status > "$launch/exit-$rank"
@@ -48,6 +49,8 @@ final class RankScript {
                 plan.launch().run().resolve(path(id)),
                 TEXT.formatted(
                         quote(folder(id)),
+                        RankJvm.HUGE_PAGES_SETTING,
+                        RankJvm.HUGE_PAGES,
                         Meeting.FOLDER_VARIABLE,
                         site.java(),
                         quote(RankJvm.options(plan)),

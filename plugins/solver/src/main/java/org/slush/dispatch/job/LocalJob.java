@@ -30,6 +30,10 @@ public final class LocalJob implements Job {
         List<String> jvm = new ArrayList<>();
         jvm.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         jvm.addAll(RankJvm.options(plan));
+        Path hugePages = Path.of(RankJvm.HUGE_PAGES_SETTING);
+        if (Files.isReadable(hugePages) && !Files.readString(hugePages).contains("[never]")) {
+            jvm.add(RankJvm.HUGE_PAGES);
+        }
         Arrays.stream(System.getenv().getOrDefault(RankJvm.EXTRA_OPTIONS, "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(jvm::add);

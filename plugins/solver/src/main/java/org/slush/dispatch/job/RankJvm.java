@@ -10,6 +10,12 @@ public final class RankJvm {
     /** About what a rank has resident before it holds a particle. */
     public static final long OWN_BYTES = 120L << 20;
 
+    /** The pair loops walk some 200 small pages at once. Only Linux knows this option, and may have it turned off. */
+    public static final String HUGE_PAGES = "-XX:+UseTransparentHugePages";
+
+    /** Says {@code [never]}, or is missing, on a host that must not be given {@link #HUGE_PAGES}. */
+    public static final String HUGE_PAGES_SETTING = "/sys/kernel/mm/transparent_hugepage/enabled";
+
     private static final int YOUNG_MEGABYTES = 24;
     private static final int BASE_MEGABYTES = 40;
     private static final int SPARE_MEGABYTES = 512;
@@ -38,6 +44,8 @@ public final class RankJvm {
                 // A vector that crosses a call is boxed, so the kernel must be inlined into the pair loops.
                 "-XX:CompileCommand=quiet",
                 "-XX:CompileCommand=inline,org.slush.solver.kernel.*::*",
+                // C2 would otherwise park array addresses in the vector registers that the pair loops need.
+                "-XX:-UseFPUForSpilling",
                 "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
                 "-XX:-UsePerfData",
                 "-XX:ErrorFile=logs/crash-%p.log",
