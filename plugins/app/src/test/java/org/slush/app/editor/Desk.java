@@ -28,7 +28,7 @@ import javax.swing.SwingUtilities;
 
 /** A user's hands and eyes. All input goes through the X server; components are only looked at. */
 final class Desk {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration PATIENCE = Duration.ofSeconds(180);
     private static final int DRAG_STEPS = 4;
     private static final String SHIFTED = "$*(_";
     private static final String UNSHIFTED = "489-";

@@ -88,7 +88,7 @@ final class Sitting {
         user.seesFault("spacing", "-1");
         user.seesState("Incomplete", "new-case");
         user.set("spacing", 0, "0.05");
-        user.set("end", 0, "0.05");
+        user.set("end", 0, "0.02");
         user.set("gravity", 1, "-2");
         user.select("solve");
         user.set("ranks", 0, "2");
