@@ -192,8 +192,6 @@ final class Stepper {
         takeFirstSpeed(message.next());
         nextId = message.nextLong();
         motion = Verdict.Motion.read(message);
-        if (message.hasNext()) {
-            world.near.setSkin(message.next());
-        }
+        world.near.setSkin(message.next());
     }
 }
