@@ -22,19 +22,27 @@ class CheckTest {
     void countsTheManualsCaseSavedOnWindowsUnderAGermanLocale() throws IOException {
         String manual = Files.readString(Project.root().resolve("docs/case-format.md"));
         Path home = Files.createDirectories(folder.resolve("J\u00F6rg's runs/case 1"));
-        Files.writeString(home.resolve("c.yaml"), manual.split("```(yaml)?")[1].replace("\n", "\r\n"), StandardCharsets.UTF_16);
+        Files.writeString(
+                home.resolve("c.yaml"), manual.split("```(yaml)?")[1].replace("\n", "\r\n"), StandardCharsets.UTF_16);
         Program slush = Program.slush().in(home).with("SLUSH_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE");
-        JsonObject report = JsonParser.parseString(slush.run("check", "c.yaml", "--json").succeeded().out()).getAsJsonObject();
+        JsonObject report = JsonParser.parseString(
+                        slush.run("check", "c.yaml", "--json").succeeded().out())
+                .getAsJsonObject();
         assertThat(report.get("particles")).hasToString("{\"fluid\":29880,\"rigid\":120,\"wall\":2436,\"buffer\":0}");
         assertThat(report.get("bodies").getAsInt()).isEqualTo(1);
         assertThat(report.get("time_step").getAsDouble()).isEqualTo(1e-4);
-        assertThat(slush.run("check", "c.yaml", "--set", "dx=4e-4").succeeded().out()).contains("50 x 150 cells of 0.0004", "0.0002, the acoustic limit");
+        assertThat(slush.run("check", "c.yaml", "--set", "dx=4e-4").succeeded().out())
+                .contains("50 x 150 cells of 0.0004", "0.0002, the acoustic limit");
     }
 
     @Test
     void refusesASpacingAThousandTimesTooSmall() {
-        Program.Result result = Program.slush().run("check", Project.testData("cases/falling-disk.yaml"), "--set", "dx=2e-7").ended(2);
+        Program.Result result = Program.slush()
+                .run("check", Project.testData("cases/falling-disk.yaml"), "--set", "dx=2e-7")
+                .ended(2);
         assertThat(result.out()).isEmpty();
-        assertThat(result.err()).hasLineCount(1).contains("falling-disk.yaml:6", "(-0.01, -0.03) to (0.01, 0.03)", "3e10 particles");
+        assertThat(result.err())
+                .hasLineCount(1)
+                .contains("falling-disk.yaml:6", "(-0.01, -0.03) to (0.01, 0.03)", "3e10 particles");
     }
 }

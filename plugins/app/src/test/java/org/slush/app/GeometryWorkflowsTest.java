@@ -18,7 +18,9 @@ class GeometryWorkflowsTest {
 
     private CsvTable bodies(String workflow, String dx, String end) {
         Path file = Project.root().resolve("workflows/" + workflow + ".slush.yaml");
-        Program.slush().run("run", file, "--out", out, "--set", "dx=" + dx, "--set", "end=" + end).succeeded();
+        Program.slush()
+                .run("run", file, "--out", out, "--set", "dx=" + dx, "--set", "end=" + end)
+                .succeeded();
         assertThat(out.resolve("preview/preview.png")).isNotEmptyFile();
         assertThat(out.resolve("velocity/velocity.png")).isNotEmptyFile();
         return CsvTable.read(out.resolve("solve/bodies.csv"));
@@ -40,7 +42,8 @@ class GeometryWorkflowsTest {
     @Test
     void eachGrainIsABodyWithTheLargeOnesOnTopAndTheRunReproduces() {
         CsvTable grains = bodies("image-powder", "4e-5", "1e-3");
-        assertThat(Arrays.stream(column(grains, "time")).filter(time -> time == 0)).hasSize(16);
+        assertThat(Arrays.stream(column(grains, "time")).filter(time -> time == 0))
+                .hasSize(16);
         assertThat(column(grains, "y")[0]).isGreaterThan(column(grains, "y")[15]);
         assertThat(column(grains, "mass")[0]).isGreaterThan(1.5 * column(grains, "mass")[15]);
         Program.slush().run("reproduce", out).succeeded();

@@ -83,13 +83,13 @@ class FlowTest {
                 dimension: 2
                 spacing: 0.02
                 domain: {min: [0, 0], max: [1, 1]}
-                time: {end: 10, step: auto}
+                time: {end: 12, step: auto}
                 materials: {liquid: {type: fluid, density: 1, kinematic_viscosity: 0.01, sound_speed: 10}, wall: {type: wall}}
                 regions:
                   - {material: wall, shape: {enclosure: all}}
                   - {material: wall, shape: {enclosure: [y+]}, surface_velocity: [1, 0]}
                   - {material: liquid}
-                """)).toEnd()) {
+                """))) {
             // Ghia, Ghia and Shin (1982), Re 100: height and u on the vertical centre line.
             List<double[]> published = List.of(
                     new double[] {0.1719, -0.10150},
@@ -97,9 +97,20 @@ class FlowTest {
                     new double[] {0.5, -0.20581},
                     new double[] {0.7344, 0.00332},
                     new double[] {0.8516, 0.23151});
-            List<Particle> fluid = run.particles(Kind.FLUID);
-            double error = Measured.largest(published, row -> speedAt(fluid, new Vector3(0.5, row[0], 0)) - row[1]);
-            Measured.error("lid-driven cavity at Re 100, over the lid speed", error, 0.02);
+            // Their flow is steady. Ours scatters about it by up to 0.05 as particles slip past each other.
+            List<List<Particle>> moments = new ArrayList<>();
+            while (!run.finished()) {
+                if (run.steps(200).time() > 8) {
+                    moments.add(run.particles(Kind.FLUID));
+                }
+            }
+            double error = Measured.largest(
+                    published,
+                    row -> moments.stream()
+                            .mapToDouble(fluid -> speedAt(fluid, new Vector3(0.5, row[0], 0)) - row[1])
+                            .average()
+                            .orElseThrow());
+            Measured.error("lid-driven cavity at Re 100, mean from t = 8 to 12, over the lid speed", error, 0.02);
         }
     }
 
