@@ -12,11 +12,12 @@ import org.slush.solver.parallel.Traffic;
 
 /**
  * Measures what the steps cost one rank, without the pauses for output between them and without the warm-up, in which
- * the JIT compiler is at work. The warm-up is the first {@value #WARM_UP_SECONDS} s of steps, or the first half of a
- * shorter run.
+ * the JIT compiler is at work. The warm-up is the first {@value #WARM_UP_SECONDS} s and at least
+ * {@value #WARM_UP_STEPS} steps, or the first half of a shorter run.
  */
 final class StepMeter {
     private static final int WARM_UP_SECONDS = 10;
+    private static final int WARM_UP_STEPS = 30;
     private static final double NANO = 1e-9;
 
     private final Communicator ranks;
@@ -118,7 +119,7 @@ final class StepMeter {
         double limit = Math.min(WARM_UP_SECONDS, total().seconds() / 2);
         int end = 0;
         while (end + 1 < marks.size()
-                && marks.get(end).seconds() < limit
+                && (marks.get(end).seconds() < limit || marks.get(end).steps() < Math.min(WARM_UP_STEPS, steps / 2))
                 && marks.get(end + 1).steps() < steps) {
             end++;
         }

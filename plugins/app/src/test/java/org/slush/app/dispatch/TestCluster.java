@@ -53,6 +53,8 @@ final class TestCluster {
             UsePAM no
             StrictModes no
             PasswordAuthentication no
+            # The start-up files of whoever runs the tests may take seconds for each command.
+            SetEnv HOME=FOLDER
             """;
     private static final String SSH = """
             Host nowhere
