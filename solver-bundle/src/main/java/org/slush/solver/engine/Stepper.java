@@ -167,6 +167,7 @@ final class Stepper {
 
     /** Hands particles to their ranks, sorts them and builds the neighbour lists. */
     void sort(boolean betweenSteps) {
+        world.seal.apply();
         world.near.expect(motion.justSorted().driftAfter(timeStep()));
         if (!world.partition.redistribute(betweenSteps, world.bodies)) {
             throw watchdog.escape(bounds.limit(motion.speed(), world.clock.time()), timeStep());

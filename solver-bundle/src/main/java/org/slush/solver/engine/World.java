@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.slush.solver.boundary.Extrapolation;
 import org.slush.solver.boundary.Openings;
 import org.slush.solver.boundary.Patches;
+import org.slush.solver.boundary.Seal;
 import org.slush.solver.boundary.SolidForces;
 import org.slush.solver.boundary.SpinCorrection;
 import org.slush.solver.boundary.Walls;
@@ -61,6 +62,7 @@ final class World {
     final Momentum momentum;
     final FluidMotion fluidMotion;
     final Walls walls;
+    final Seal seal;
     final Extrapolation extrapolation;
     final SolidForces solidForces;
     final SpinCorrection spinCorrection;
@@ -95,6 +97,7 @@ final class World {
 
         Patches patches = new Patches(setup, space, lattice);
         walls = new Walls(setup, space, solids);
+        seal = new Seal(setup, space, lattice, fluids);
         extrapolation = new Extrapolation(near, phases);
         solidForces = new SolidForces(setup, near, phases);
         spinCorrection = new SpinCorrection(near, phases);

@@ -1,6 +1,7 @@
 package org.slush.solver.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -223,6 +224,27 @@ class FlowTest {
         List<Object> list = new ArrayList<>(List.of(entries));
         Collections.rotate(list, by);
         return list;
+    }
+
+    @Test
+    void fluidThatIsDrivenIntoTheEnclosureDoesNotComeOutBehindIt() {
+        String text = """
+                dimension: 2
+                spacing: 0.1
+                domain: {min: [0, 0], max: [1, 1]}
+                time: {end: 0.5, step: auto}
+                materials: {gas: {type: fluid, density: 1, kinematic_viscosity: 0, sound_speed: 0.1}, wall: {type: wall}}
+                regions: [{material: wall, shape: {enclosure: %s}}, {material: gas, velocity: [1, -2]}]
+                """;
+        try (Run run = Run.of(Run.parse(text, "all"), 2, 1).toEnd()) {
+            assertThat(run.particles(Kind.FLUID))
+                    .hasSize(100)
+                    .anyMatch(p -> p.position().y() < 0)
+                    .allMatch(p -> p.position().y() > -0.08 && p.position().x() < 1.08);
+        }
+        try (Run open = Run.of(Run.parse(text, "[x-, x+, y+]"))) {
+            assertThatThrownBy(open::toEnd).hasMessageContaining("left the domain");
+        }
     }
 
     @Test
