@@ -2,6 +2,8 @@ package org.slush.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Runs the settling spheres on more ranks than there may be cores, records what does not depend on the cores, and from
@@ -32,7 +34,7 @@ final class Scaling {
                 "Measured, n=3. Per step and rank: mean CPU s (most), ghost share, messages, MB, exchanges, reductions");
         double alone = 0;
         double secondsPerParticle = 0;
-        double ghostCost = 0;
+        List<Double> ghostCosts = new ArrayList<>();
         double bytesPerGhost = 0;
         for (int ranks : MEASURED) {
             Solve solve =
@@ -54,14 +56,16 @@ final class Scaling {
                 alone = seconds;
                 secondsPerParticle = seconds / particles;
             } else {
-                ghostCost = (seconds / alone - 1) / ghosts;
+                ghostCosts.add((seconds / alone - 1) / ghosts);
                 bytesPerGhost = solve.ranks("bytes_per_step").getSum() / (ghosts * particles);
             }
         }
-        model(secondsPerParticle, ghostCost, bytesPerGhost);
+        // Ranks that outnumber the cores evict each other's data and compile for longer, which a cluster's would not.
+        model(secondsPerParticle, ghostCosts.get(0), bytesPerGhost);
+        model(secondsPerParticle, ghostCosts.get(ghostCosts.size() - 1), bytesPerGhost);
     }
 
-    /** Takes a ghost's CPU time over a particle's, and its bytes per step, as measured on the most ranks. */
+    /** Takes a ghost's CPU time over a particle's, and its bytes per step. */
     private static void model(double secondsPerParticle, double ghostCost, double bytesPerGhost) {
         Benchmark.print(
                 "A MODEL, not a measurement, of n=6, from %.2f us a particle; a ghost costs %.2f of that and %.0f bytes",
