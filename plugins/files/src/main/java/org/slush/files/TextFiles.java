@@ -87,6 +87,18 @@ public final class TextFiles {
         return new Text(normalize(content), guess);
     }
 
+    /** Returns the text of a file that Slush wrote. That was Unicode, so a code page means that it was damaged since. */
+    public static String unicode(Text text) {
+        if (text.guess().isPresent()) {
+            Problem place = text.guess().get();
+            throw new BadInputException(
+                    place.file(),
+                    place.line(),
+                    "Slush wrote this file as UTF-8, but it has been damaged or saved in another encoding.");
+        }
+        return text.content();
+    }
+
     /** Checks the bytes piece by piece: decoding them at once would take twice their size on top of the string. */
     private static String strictly(byte[] bytes, Charset charset) throws CharacterCodingException {
         CharsetDecoder decoder = charset.newDecoder();

@@ -11,13 +11,13 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.slush.files.AtomicFiles;
 import org.slush.files.BadInputException;
+import org.slush.files.TextFiles;
 
 /** Writes and reads {@code run.json}. */
 public final class RunSummaryFile {
@@ -47,7 +47,7 @@ public final class RunSummaryFile {
     /** A file that is damaged, or from a later version, is bad input. */
     public static RunSummary read(Path run) throws IOException {
         Path file = run.resolve(NAME);
-        String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+        String text = TextFiles.unicode(TextFiles.decode(Files.readAllBytes(file), file.toString()));
         try {
             JsonObject json = JsonParser.parseString(text).getAsJsonObject();
             int format = required(json, "format").getAsInt();

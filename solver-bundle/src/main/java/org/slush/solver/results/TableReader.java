@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class TableReader {
                                         .setInputStream(in)
                                         .setMaxCount(length)
                                         .get(),
-                                StandardCharsets.UTF_8),
+                                StandardCharsets.UTF_8.newDecoder()),
                         CSVFormat.DEFAULT)) {
             for (CSVRecord record : parser) {
                 boolean header = record.getRecordNumber() == 1;
@@ -54,7 +55,10 @@ final class TableReader {
                 }
             }
         } catch (UncheckedIOException e) {
-            throw new IOException(file + " is damaged: " + e.getMessage(), e);
+            String why = e.getCause() instanceof CharacterCodingException
+                    ? "it is no longer UTF-8. Was it saved by another program?"
+                    : e.getMessage();
+            throw new IOException(file + " is damaged: " + why, e);
         }
     }
 

@@ -131,6 +131,22 @@ class RunWriterTest {
                 .hasMessageContaining("damaged");
     }
 
+    @Test
+    void aRunThatWasSavedInACodePageIsRefusedAndNotMisread() throws IOException {
+        try (RunWriter writer = RunWriter.create(scratch, MATERIALS)) {
+            output(writer, scratch, 3, 1);
+        }
+        RunSummaryFile.write(scratch, SUMMARY);
+        for (Path file : List.of(scratch.resolve("run.json"), scratch.resolve("walls.csv"))) {
+            String text = Files.readString(file).replace("Too fast", "Übereilt").replace("lid", "Tür");
+            Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+        }
+
+        assertThatThrownBy(() -> RunSummaryFile.read(scratch)).hasMessageContainingAll("run.json", "UTF-8");
+        assertThatThrownBy(() -> TableReader.scan(scratch, RunTable.WALLS, row -> {}))
+                .hasMessageContainingAll("walls.csv", "UTF-8");
+    }
+
     private static void output(RunWriter writer, Path run, long step, int ranks) throws IOException {
         double time = step / 2.0;
         BodyState body = new BodyState(

@@ -87,7 +87,7 @@ public record Manifest(
                     0,
                     "there is no " + NAME + " here. Give the --out folder of a \"slush run\", or one row of a sweep.");
         }
-        String text = TextFiles.read(file, MOST_BYTES);
+        String text = TextFiles.unicode(TextFiles.load(file, MOST_BYTES));
         int format;
         try {
             JsonObject json = JsonParser.parseString(text).getAsJsonObject();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.slush.workflow.Bench.REGISTRY;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,6 +29,15 @@ class ReproductionTest {
     @BeforeEach
     void writeWorkflow() throws IOException {
         bench = Bench.in(scratch, Bench.CHAIN);
+    }
+
+    @Test
+    void aManifestThatWasSavedInACodePageIsRefusedAndNotMisread() throws IOException {
+        bench.run("size=3");
+        Path file = bench.out().resolve("manifest.json");
+        Files.writeString(file, Files.readString(file).replace("size", "Größe"), StandardCharsets.ISO_8859_1);
+
+        assertThatThrownBy(() -> Manifest.read(bench.out())).hasMessageContainingAll("manifest.json", "UTF-8");
     }
 
     @Test
