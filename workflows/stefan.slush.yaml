@@ -87,6 +87,8 @@ nodes:
       y: temperature
       formula: max(0, 1 - erf(x / (2 * sqrt(t))) / erf(lambda))
       source: exact
+      tolerance: 2 / n / (sqrt(pi * end) * erf(lambda))  # two spacings at the steepest slope
+      strict: $strict
   temperature:
     type: Plot
     label: Temperature
