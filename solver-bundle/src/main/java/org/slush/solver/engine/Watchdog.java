@@ -16,6 +16,7 @@ import org.slush.solver.particles.Column;
 import org.slush.solver.particles.ParticleSet;
 import org.slush.solver.particles.Tag;
 import org.slush.solver.setup.Outset;
+import org.slush.solver.setup.StepBounds;
 import org.slush.solver.term.Gauge;
 import org.slush.solver.term.SimulationFailure;
 import org.slush.solver.transport.Field;
@@ -46,11 +47,10 @@ final class Watchdog {
 
     Watchdog(World world) {
         this.world = world;
-        soundSpeed = (world.setup.isRobust() ? world.setup.materialsInUse() : world.setup.materials())
-                .stream()
-                        .mapToDouble(material -> material instanceof Material.Fluid fluid ? fluid.soundSpeed() : 0)
-                        .max()
-                        .orElse(0);
+        soundSpeed = StepBounds.bounding(world.setup).stream()
+                .mapToDouble(material -> material instanceof Material.Fluid fluid ? fluid.soundSpeed() : 0)
+                .max()
+                .orElse(0);
         heated = world.setup.hasHeatSources();
         thresholds = world.setup.transitions().stream()
                 .mapToDouble(change -> Math.abs(change.at()) + change.hysteresis())

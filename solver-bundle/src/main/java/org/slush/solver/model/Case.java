@@ -73,9 +73,7 @@ public record Case(
 
     /** Whether some particle is or may become rigid. */
     public boolean hasBodies() {
-        return IntStream.range(0, materials.size())
-                .anyMatch(index -> material(index).kind() == Kind.RIGID
-                        && sourcesOf(index).findAny().isPresent());
+        return materialsInUse().stream().anyMatch(material -> material.kind() == Kind.RIGID);
     }
 
     public boolean isRobust() {

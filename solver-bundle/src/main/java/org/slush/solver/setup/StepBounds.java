@@ -87,7 +87,7 @@ public final class StepBounds {
     }
 
     /** A material that no particle is or may become bounds nothing, but for the published scheme, whose steps must stay. */
-    private static List<Material> bounding(Case model) {
+    public static List<Material> bounding(Case model) {
         return model.isRobust() ? model.materialsInUse() : model.materials();
     }
 
