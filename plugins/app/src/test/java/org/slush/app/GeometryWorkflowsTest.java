@@ -42,6 +42,7 @@ class GeometryWorkflowsTest {
     }
 
     @Test
+    @Tag("long")
     void eachGrainIsABodyWithTheLargeOnesOnTopAndTheRunReproduces() {
         CsvTable grains = bodies("image-powder", "4e-5", "1e-3");
         assertThat(Arrays.stream(column(grains, "time")).filter(time -> time == 0))

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slush.testing.Packages;
@@ -72,6 +73,7 @@ class PackageTest {
     }
 
     @Test
+    @Tag("long")
     void aCloneBuildsItselfOnceAndRunsAWorkflow() throws IOException {
         Program git = Program.of(Packages.requireProgram("git", "git"));
         // A repository of the files as they are now, committed or not.

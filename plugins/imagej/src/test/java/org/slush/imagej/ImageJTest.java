@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.slush.testing.Packages;
 import org.slush.testing.Program;
 import org.slush.testing.Project;
+import org.slush.testing.XServer;
 
 /** Real ImageJ under Xvfb, with nothing of Slush but the zip unpacked into its plugins folder. */
 class ImageJTest {
@@ -153,12 +153,12 @@ class ImageJTest {
     }
 
     private Program.Result inImageJ(String classPath, Object... arguments) {
-        Packages.requireProgram("xauth", "xauth");
-        List<Object> command = new ArrayList<>(List.of("-a", "-s", "-screen 0 1366x768x24", Packaged.JAVA));
+        List<Object> command = new ArrayList<>(XServer.options("-screen 0 1366x768x24"));
+        command.add(Packaged.JAVA.toString());
         command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Duser.home=" + home, "-Dplugins.dir=" + home));
         command.addAll(List.of("-cp", classPath));
         command.addAll(List.of(arguments));
-        return Program.of(Packages.requireProgram("xvfb", "xvfb-run"))
+        return XServer.runner()
                 .in(home)
                 .within(Duration.ofMinutes(3))
                 .with("XDG_CONFIG_HOME", home.toString())

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.slush.editor.files.Example;
-import org.slush.testing.Packages;
 import org.slush.testing.Program;
 import org.slush.testing.Project;
+import org.slush.testing.XServer;
 import org.slush.workflow.check.InputFolder;
 import org.slush.workflow.check.Plan;
 import org.slush.workflow.graph.Node;
@@ -214,7 +214,7 @@ class EditorTest {
     }
 
     private Program.Result sit(String script, String... files) throws URISyntaxException {
-        Packages.requireProgram("xauth", "xauth");
+
         Path home = Project.distribution();
         String classPath = String.join(
                 File.pathSeparator,
@@ -223,13 +223,13 @@ class EditorTest {
                 location(Sitting.class),
                 location(Assertions.class));
         // Without -r, a key repeats if a loaded machine is slow to let go of it.
-        List<Object> command = new ArrayList<>(List.of("-a", "-s", "-screen 0 1500x950x24 -r"));
+        List<Object> command = new ArrayList<>(XServer.options("-screen 0 1500x950x24 -r"));
         command.addAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of("-Dslush.home=" + home, "-Duser.home=" + folder, "-cp", classPath));
         command.addAll(List.of(Sitting.class.getName(), script, home.resolveSibling("failed-" + script + ".png")));
         command.add("edit");
         command.addAll(List.of(files));
-        return Program.of(Packages.requireProgram("xvfb", "xvfb-run"))
+        return XServer.runner()
                 .in(folder)
                 .with("XDG_CONFIG_HOME", folder.resolve("config").toString())
                 .run(command.toArray());
