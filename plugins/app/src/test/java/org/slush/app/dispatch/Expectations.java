@@ -91,11 +91,7 @@ record Expectations(String name, JsonObject file) {
         }
         if (check.has("mean_of")) {
             int material = materials.indexOf(check.get("mean_of").getAsString());
-            return results.particles("last").stream()
-                    .filter(particle -> particle.get("material") == material)
-                    .mapToDouble(particle -> particle.get(column))
-                    .average()
-                    .orElseThrow();
+            return Particles.of(results, "last", material).mean(column);
         }
         boolean body = check.has("body");
         String subject = check.get(body ? "body" : "material").getAsString();

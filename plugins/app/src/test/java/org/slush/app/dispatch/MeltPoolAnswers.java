@@ -22,22 +22,31 @@ record MeltPoolAnswers(Results results) {
         };
     }
 
-    /** In Stokes flow the stream function at a height s is sinh ks - ks cosh ks + b s sinh ks, which is 0 at the surface. */
+    /**
+     * In Stokes flow the stream function at a height s is sinh ks - ks cosh ks + b s sinh ks, which is 0 at the surface.
+     * A capillary wave rides on that flow, so the velocities are projected on it at six times.
+     */
     private List<Answer> rolls() throws IOException {
         double k = Math.PI;
         double kh = k / 2;
         double b = 2 * (kh / Math.tanh(kh) - 1);
+        ToDoubleFunction<Double> stream = s -> (1 + b * s) * Math.sinh(k * s) - k * s * Math.cosh(k * s);
         ToDoubleFunction<Double> slope = s -> (b - k * k * s) * Math.sinh(k * s) + b * k * s * Math.cosh(k * s);
         double atSurface =
                 0.1 * (Math.pow(Math.sinh(kh), 2) - kh * kh) / (0.102 * Math.cosh(kh) * (Math.sinh(2 * kh) - 2 * kh));
-        ToDoubleFunction<Map<String, Double>> exact = each -> atSurface
-                * slope.applyAsDouble(each.get("y") + 0.5)
-                / slope.applyAsDouble(0.5)
-                * Math.sin(k * each.get("x"));
-        Particles liquid = Particles.of(results, "last", 0);
-        double share = liquid.mean(each -> each.get("vx") * exact.applyAsDouble(each))
-                / liquid.mean(each -> Math.pow(exact.applyAsDouble(each), 2));
-        return List.of(new Answer("speed over the exact one", share, 1, 0.1));
+        double scale = atSurface / slope.applyAsDouble(0.5);
+        double product = 0;
+        double square = 0;
+        for (double time : List.of(1.5, 1.8, 2.1, 2.4, 2.7, 3.0)) {
+            for (Map<String, Double> each : Particles.of(results, time, 0).all()) {
+                double height = each.get("y") + 0.5;
+                double u = scale * slope.applyAsDouble(height) * Math.sin(k * each.get("x"));
+                double v = -scale * k * stream.applyAsDouble(height) * Math.cos(k * each.get("x"));
+                product += u * each.get("vx") + v * each.get("vy");
+                square += u * u + v * v;
+            }
+        }
+        return List.of(new Answer("speed over the exact one", product / square, 1, 0.1));
     }
 
     /** The drop stands still after a quarter of a period, and again one period later. */

@@ -6,11 +6,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.slush.solver.model.Kind;
 
 /** Some particles of one snapshot. */
 record Particles(List<Map<String, Double>> all) {
+    /** Leaves out those that wait in an opening, outside the domain. */
     static Particles of(Results results, Object when, int material) throws IOException {
-        return new Particles(results.particles(when.toString())).where(each -> each.get("material") == material);
+        return new Particles(results.particles(when.toString()))
+                .where(each -> each.get("material") == material && each.get("kind") != Kind.BUFFER.ordinal());
     }
 
     Particles where(Predicate<Map<String, Double>> test) {

@@ -178,9 +178,7 @@ record RealFluidAnswers(Results results, List<String> materials) {
     }
 
     private List<Map<String, Double>> particles(String when, String material) throws IOException {
-        return results.particles(when).stream()
-                .filter(particle -> particle.get("material") == materials.indexOf(material))
-                .toList();
+        return Particles.of(results, when, materials.indexOf(material)).all();
     }
 
     private static double meanPressure(List<Map<String, Double>> particles, String axis, DoublePredicate where) {
