@@ -123,8 +123,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- ClusterTest mostly waits. In this order it has others beside it, where it might else come last and alone. -->
-          <runOrder>alphabetical</runOrder>
+          <!-- EditorTest and ClusterTest are long and often wait. In this order neither comes last and alone. -->
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <XDG_CACHE_HOME>${test.cache}</XDG_CACHE_HOME>
           </environmentVariables>
